@@ -1,0 +1,4 @@
+namespace MultipartGen.Generator.Diagnostics;
+
+/// <summary>Something to tell the user: where it is, what was found and what to do.</summary>
+internal sealed record Problem(ProblemKind Kind, Position At, string Message);

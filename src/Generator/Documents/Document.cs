@@ -1,0 +1,93 @@
+using MultipartGen.Generator.Diagnostics;
+
+namespace MultipartGen.Generator.Documents;
+
+/// <summary>One version of a YAML or JSON file. It is read and parsed once, when a spec first reaches it.</summary>
+/// <param name="path">The file's full path.</param>
+/// <param name="read">Gives the file's text, or null when it cannot be read.</param>
+internal sealed class Document(string path, Func<CancellationToken, string?> read)
+{
+    readonly object gate = new();
+    LineMap? lines;
+
+    public string Path { get; } = path;
+
+    /// <summary>The text, without a byte-order mark and with LF line endings.</summary>
+    public string Text { get; private set; } = "";
+
+    /// <summary>Null when the file could not be parsed.</summary>
+    public Node? Root { get; private set; }
+
+    public EquatableArray<Problem> SyntaxProblems { get; private set; }
+
+    public LinkIndex Links { get; private set; } = new(null);
+
+    public bool IsLoaded { get; private set; }
+
+    public Position PositionAt(int offset)
+    {
+        var (line, column) = (lines ??= new LineMap(Text)).Locate(offset);
+        return new(Path, line, column);
+    }
+
+    /// <summary>Reads and parses the file, unless that is done. A cancelled attempt can be repeated.</summary>
+    public void Load(CancellationToken cancellationToken)
+    {
+        lock (gate)
+        {
+            if (IsLoaded)
+                return;
+
+            try
+            {
+                Text = Normalize(read(cancellationToken));
+                (Root, SyntaxProblems) = Parse(cancellationToken);
+                Links = new LinkIndex(Root);
+            }
+            catch (DocumentException failure)
+            {
+                SyntaxProblems = [new Problem(failure.Kind, PositionAt(failure.Offset), failure.Message)];
+            }
+
+            IsLoaded = true;
+        }
+    }
+
+    static string Normalize(string? text)
+    {
+        if (text is null)
+            throw new DocumentException(Problems.UnreadableFile, 0, "The file cannot be read. Check that it exists and is text.");
+        if (text.Contains('\0'))
+            throw new DocumentException(Problems.UnreadableFile, 0, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
+
+        return text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+
+    (Node, EquatableArray<Problem>) Parse(CancellationToken cancellationToken)
+    {
+        if (Text.FirstOrDefault(character => !char.IsWhiteSpace(character)) is not ('{' or '['))
+            return Build(tree => new YamlParser(Text, tree).Parse());
+
+        try
+        {
+            return Build(tree => new JsonParser(Text, tree).Parse());
+        }
+        catch (DocumentException asJson) when (asJson.Kind == Problems.Syntax)
+        {
+            try
+            {
+                return Build(tree => new YamlParser(Text, tree).Parse());
+            }
+            catch (DocumentException) when (Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+            {
+                throw asJson;
+            }
+        }
+
+        (Node, EquatableArray<Problem>) Build(Func<TreeBuilder, Node> parse)
+        {
+            var tree = new TreeBuilder(this, cancellationToken);
+            return (parse(tree), tree.Warnings.ToArray());
+        }
+    }
+}
