@@ -16,5 +16,5 @@ internal static class Problems
     public static readonly ProblemKind OldLanguage = new("MPG0011", IsError: true, "The C# version is too old");
     public static readonly ProblemKind SameName = new("MPG0012", IsError: true, "Two specs have one name and namespace");
 
-    // MPG0013 to MPG0016 are raised before the compiler runs, by MultipartGen.targets.
+    // MPG0013 to MPG0015 are raised before the compiler runs, by the targets in src/Build.
 }
