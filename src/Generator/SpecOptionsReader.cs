@@ -35,5 +35,9 @@ internal static class SpecOptionsReader
     static string Get(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out var value) ? value : "";
 
     // Values travel as base64, because an editorconfig file ends one at ';', '#' or a line break.
-    static string Decode(string value) => Encoding.UTF8.GetString(Convert.FromBase64String(value)).Replace(';', ',').Trim();
+    static string Decode(string value)
+    {
+        var items = Encoding.UTF8.GetString(Convert.FromBase64String(value)).Split(',', ';', '\n');
+        return string.Join(",", items.Select(item => item.Trim()).Where(item => item.Length > 0));
+    }
 }

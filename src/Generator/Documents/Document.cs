@@ -9,6 +9,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
 {
     readonly object gate = new();
     LineMap? lines;
+    bool isLoaded;
 
     public string Path { get; } = path;
 
@@ -22,8 +23,6 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
 
     public LinkIndex Links { get; private set; } = new(null);
 
-    public bool IsLoaded { get; private set; }
-
     public Position PositionAt(int offset)
     {
         var (line, column) = (lines ??= new LineMap(Text)).Locate(offset);
@@ -35,7 +34,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
     {
         lock (gate)
         {
-            if (IsLoaded)
+            if (isLoaded)
                 return;
 
             try
@@ -49,7 +48,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
                 SyntaxProblems = [new Problem(failure.Kind, PositionAt(failure.Offset), failure.Message)];
             }
 
-            IsLoaded = true;
+            isLoaded = true;
         }
     }
 
@@ -57,7 +56,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
     {
         if (text is null)
             throw new DocumentException(Problems.UnreadableFile, 0, "The file cannot be read. Check that it exists and is text.");
-        if (text.Contains('\0'))
+        if (text.IndexOf('\0') >= 0)
             throw new DocumentException(Problems.UnreadableFile, 0, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
 
         return text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
@@ -72,16 +71,10 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
         {
             return Build(tree => new JsonParser(Text, tree).Parse());
         }
-        catch (DocumentException asJson) when (asJson.Kind == Problems.Syntax)
+        catch (DocumentException failure) when (failure.Kind == Problems.Syntax && !Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            try
-            {
-                return Build(tree => new YamlParser(Text, tree).Parse());
-            }
-            catch (DocumentException) when (Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-            {
-                throw asJson;
-            }
+            // YAML in flow style starts as JSON does. In a .json file, that reading would turn a typo into a string.
+            return Build(tree => new YamlParser(Text, tree).Parse());
         }
 
         (Node, EquatableArray<Problem>) Build(Func<TreeBuilder, Node> parse)

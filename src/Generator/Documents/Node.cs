@@ -7,14 +7,13 @@ internal sealed class Node
 {
     readonly Node[] children = [];
     readonly Dictionary<string, int>? indexByKey;
-    int offset;
 
     public Node(Document document, int offset, NodeKind kind, string text)
     {
         Document = document;
         Kind = kind;
         Text = text;
-        this.offset = offset;
+        Offset = offset;
     }
 
     public Node(Document document, int offset, NodeKind kind, Node[] children, Dictionary<string, int>? indexByKey)
@@ -35,7 +34,7 @@ internal sealed class Node
     public string JsonNumber => Scalars.ToJsonNumber(Text);
 
     /// <summary>Where the value starts or, for a collection inside a mapping, where its key does.</summary>
-    public Position Position => Document.PositionAt(offset);
+    public Position Position => Document.PositionAt(Offset);
 
     public Document Document { get; }
 
@@ -52,7 +51,7 @@ internal sealed class Node
     public bool IsCollection => Kind is NodeKind.Sequence or NodeKind.Mapping;
 
     /// <summary>The index in the document's text that <see cref="Position"/> stands for.</summary>
-    public int Offset => offset;
+    public int Offset { get; private set; }
 
     /// <summary>The value of that key, or null when there is none or this is no mapping.</summary>
     public Node? this[string key]
@@ -82,6 +81,6 @@ internal sealed class Node
     {
         Key = key;
         if (IsCollection)
-            offset = keyOffset;
+            Offset = keyOffset;
     }
 }

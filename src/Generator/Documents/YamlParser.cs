@@ -9,22 +9,11 @@ internal sealed class YamlParser(string text, TreeBuilder tree)
 {
     const string CoreTag = "tag:yaml.org,2002:";
 
-    readonly IParser events = Parser.CreateParser(new StringReader(text));
+    // SharpYaml's depth limit is set past ours, so that ours is the one to speak.
+    readonly IParser events = Parser.CreateParser(new StringReader(YamlMask.Apply(text)), TreeBuilder.MaxDepth + 1);
     readonly YamlAnchors anchors = new(tree);
 
     public Node Parse()
-    {
-        try
-        {
-            return ReadOnlyDocument();
-        }
-        catch (YamlException failure)
-        {
-            throw new DocumentException(Problems.Syntax, failure.Start.Index, failure.Message);
-        }
-    }
-
-    Node ReadOnlyDocument()
     {
         Node? root = null;
         while (Next() is var next and not StreamEnd)
@@ -58,7 +47,7 @@ internal sealed class YamlParser(string text, TreeBuilder tree)
 
     Node ReadScalar(Scalar scalar)
     {
-        var value = scalar.Value;
+        var value = YamlMask.Remove(scalar.Value);
         var isTyped = scalar.Tag is CoreTag + "int" or CoreTag + "float" or CoreTag + "bool" or CoreTag + "null"
             || (scalar.Style == ScalarStyle.Plain && string.IsNullOrEmpty(scalar.Tag));
         var kind = isTyped ? Scalars.KindOf(value) : NodeKind.String;
@@ -111,7 +100,15 @@ internal sealed class YamlParser(string text, TreeBuilder tree)
 
     ParsingEvent Next()
     {
-        events.MoveNext();
-        return events.Current!;
+        var parsedUpTo = events.Current?.End.Index ?? 0;
+        try
+        {
+            events.MoveNext();
+            return events.Current!;
+        }
+        catch (Exception failure) when (failure is YamlException or ArgumentException or OverflowException or InvalidOperationException)
+        {
+            throw YamlErrors.Explain(failure, text, parsedUpTo);
+        }
     }
 }
