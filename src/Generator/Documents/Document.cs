@@ -59,7 +59,8 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
         if (text.IndexOf('\0') >= 0)
             throw new DocumentException(Problems.UnreadableFile, 0, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
 
-        return text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
+        text = text.TrimStart('\uFEFF');
+        return text.IndexOf('\r') < 0 ? text : text.Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
     (Node, EquatableArray<Problem>) Parse(CancellationToken cancellationToken)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using MultipartGen.Generator.Diagnostics;
 
@@ -7,8 +8,6 @@ namespace MultipartGen.Generator.Documents;
 /// <summary>Parses JSON. A YAML parser could, but takes several times as long on the largest specs.</summary>
 internal sealed class JsonParser(string text, TreeBuilder tree)
 {
-    static readonly char[] StringStops = ['"', '\\', '\n'];
-
     readonly StringPool pool = new();
     readonly StringBuilder unescaped = new();
     int index;
@@ -20,6 +19,7 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
         return index == text.Length ? root : throw Expected("the end of the file");
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     Node ReadValue() => Peek() switch
     {
         '{' => ReadObject(),
@@ -28,6 +28,7 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
         _ => ReadLiteral(),
     };
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     Node ReadObject()
     {
         tree.Open(index++, NodeKind.Mapping);
@@ -49,6 +50,7 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
         return tree.Close();
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     Node ReadArray()
     {
         tree.Open(index++, NodeKind.Sequence);
@@ -78,6 +80,7 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
         return node;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     string ReadString()
     {
         var quote = index++;
@@ -85,8 +88,10 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
         while (true)
         {
             var start = index;
-            var stop = text.IndexOfAny(StringStops, start);
-            if (stop < 0 || text[stop] == '\n')
+            var stop = start;
+            while (stop < text.Length && text[stop] is not ('"' or '\\' or '\n'))
+                stop++;
+            if (stop == text.Length || text[stop] == '\n')
                 throw new DocumentException(Problems.Syntax, quote, "Invalid JSON: this string is not closed on its line. Write a line break as \\n.");
 
             index = stop + 1;
@@ -133,6 +138,7 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
     }
 
     // Skips white space, which is most of an indented file: hence the local.
+    [MethodImpl(Jit.OptimizeAtOnce)]
     char Peek()
     {
         var next = index;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MultipartGen.Generator.Documents;
 
 /// <summary>The files that a document names, and the names that it gives to its own nodes.</summary>
@@ -36,6 +38,7 @@ internal sealed class LinkIndex
 
     public Node? FindAnchor(Node resource, string name) => anchors.TryGetValue((resource, name), out var node) ? node : null;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     void Visit(Node node, Node resource)
     {
         if ((node["$id"] ?? (node.Parent is null ? node["$self"] : null)) is { Kind: NodeKind.String } id)

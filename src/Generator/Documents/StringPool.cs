@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MultipartGen.Generator.Documents;
 
 /// <summary>Shares the short strings that a spec repeats thousands of times, such as "type" and "string".</summary>
@@ -9,6 +11,7 @@ internal sealed class StringPool
     // A collision only costs an allocation, so the newer string takes the slot.
     readonly string?[] slots = new string?[Size];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public string Substring(string text, int start, int length)
     {
         if (length is 0 or > MaxLength)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.Documents;
@@ -23,6 +24,7 @@ internal sealed class TreeBuilder(Document document, CancellationToken cancellat
 
     public Node Scalar(int offset, NodeKind kind, string text) => new(document, offset, kind, text);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Open(int offset, NodeKind kind)
     {
         cancellationToken.ThrowIfCancellationRequested();
@@ -45,6 +47,7 @@ internal sealed class TreeBuilder(Document document, CancellationToken cancellat
 
     /// <summary>Adds a member to the open mapping, or replaces the one of that key.</summary>
     /// <returns>Whether the key is new.</returns>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool SetMember(string key, int keyOffset, Node value)
     {
         value.SetKey(key, keyOffset);
@@ -71,6 +74,7 @@ internal sealed class TreeBuilder(Document document, CancellationToken cancellat
     public void WarnOfRepeatedKey(string key, int keyOffset) => Warnings.Add(Problems.DuplicateKey, document.PositionAt(keyOffset),
         $"The key '{key}' is repeated, and only its last value is used. Remove or rename one of them.");
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Node Close()
     {
         var count = pending.Count - current.FirstChild;
@@ -83,6 +87,7 @@ internal sealed class TreeBuilder(Document document, CancellationToken cancellat
         return collection;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     int IndexOf(string key)
     {
         if (current.IndexByKey is not null)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MultipartGen.Generator.Documents;
 
 /// <summary>
@@ -30,6 +32,7 @@ internal static class YamlMask
         scalar.IndexOfAny(Masks) < 0 ? scalar : Hidden.Aggregate(scalar, (text, hidden) => text.Replace(MaskOf(hidden), hidden));
 
     // YAML 1.1 takes ':' and '?' for syntax in [https://a/?b], and three more characters for line breaks.
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static void HideText(char[] text)
     {
         for (var i = 0; i < text.Length - 1; i++)
