@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Options;
+
+namespace MultipartGen.CompilerServices;
+
+/// <summary>What a generated <c>Map</c> method delegates to.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ApiEndpoints
+{
+    static readonly ConditionalWeakTable<IServiceProvider, ConcurrentDictionary<string, bool>> NamesInUse = [];
+
+    readonly RouteGroupBuilder group;
+    readonly IServiceProvider services;
+    readonly ApiOptions options;
+    readonly Telemetry telemetry;
+    readonly HashSet<string> mapped = [];
+    readonly SortedSet<string> untiedSchemes = new(StringComparer.Ordinal);
+
+    /// <summary>Starts mapping an API.</summary>
+    public ApiEndpoints(IEndpointRouteBuilder endpoints, Action<ApiOptions>? configure)
+    {
+        ArgumentNullException.ThrowIfNull(endpoints);
+        (group, services) = (endpoints.MapGroup(""), endpoints.ServiceProvider);
+        // A new instance, so that one API's settings do not reach another's.
+        options = services.GetService<IOptionsFactory<ApiOptions>>()?.Create(Options.DefaultName) ?? new();
+        configure?.Invoke(options);
+        telemetry = new(services);
+    }
+
+    /// <summary>Serves the files of a spec. The first is at the path, and the others where its references look for them.</summary>
+    public static IEndpointConventionBuilder MapSpec(IEndpointRouteBuilder endpoints, string path, (string Name, string Text)[] files)
+    {
+        var group = endpoints.MapGroup("");
+        var main = new Uri(new Uri("http://host"), path);
+        for (var index = 0; index < files.Length; index++)
+        {
+            var (name, text) = files[index];
+            var address = index == 0 ? main : new Uri(main, string.Join('/', name.Split('/').Select(Uri.EscapeDataString)));
+            var type = name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? MediaTypes.Json : "application/yaml";
+            group.Map(Routes.Pattern(new(address.AbsolutePath)), context => TypedResults.Text(text, type + "; charset=utf-8").ExecuteAsync(context)).WithMetadata(new HttpMethodMetadata([HttpMethods.Get]));
+        }
+
+        return group;
+    }
+
+    /// <summary>Maps one operation.</summary>
+    /// <param name="handle">Calls the operation's method on the handler.</param>
+    /// <param name="order">Above zero for a path that must yield to another that routing finds as good.</param>
+    public void Map<TApi, TRequest, TResponse>(Func<TApi, TRequest, CancellationToken, Task<TResponse>> handle, int order = 0)
+        where TApi : class
+        where TRequest : class, IRequest<TRequest>
+        where TResponse : class, ICases<TResponse>
+    {
+        var operation = Operation.Of<TRequest>();
+        var own = options.Operations.TryGetValue(operation.Id, out var found) ? found : new();
+        var enforced = operation.Security.Length > 0 && (own.EnforceSecurity ?? options.EnforceSecurity ?? true);
+        if (enforced) untiedSchemes.UnionWith(operation.Security.SelectMany(all => all).Select(requirement => requirement.Scheme).Where(scheme => !options.SecuritySchemes.ContainsKey(scheme)));
+        mapped.Add(operation.Id);
+
+        var settings = new EndpointSettings(operation, own.Over(options.Over(Limits.Default)), telemetry)
+        {
+            Guard = enforced ? new(operation.Security, options) : null,
+            Filters = [.. options.Filters, .. own.Filters],
+            OnRefusal = own.OnRefusal ?? options.OnRefusal,
+        };
+        var endpoint = group.Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync)
+            .WithMetadata(new HttpMethodMetadata([operation.Method.Method]), settings.Info, new RouteNameMetadata(operation.Id))
+            .WithDisplayName($"{operation.Method} {operation.Path.Text} ({operation.Id})");
+        if (operation.Tags.Length > 0) endpoint.WithMetadata(new TagsAttribute(operation.Tags));
+        if (operation.Body.Length > 0) endpoint.WithMetadata(new SizeLimit(settings.ServerLimit));
+        endpoint.Add(builder => ((RouteEndpointBuilder)builder).Order = order);
+        // Endpoint names must be unique in an app, which may map two APIs, or one twice.
+        if (NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true)) endpoint.WithMetadata(new EndpointNameMetadata(operation.Id));
+        foreach (var convention in options.Conventions.Concat(own.Conventions)) convention(endpoint);
+    }
+
+    /// <summary>Checks what can only be checked once every operation is mapped.</summary>
+    public IEndpointConventionBuilder Finish()
+    {
+        if (untiedSchemes.Count > 0)
+        {
+            throw new InvalidOperationException(
+                $"The spec requires the security schemes {string.Join(", ", untiedSchemes)}. Tie each to an authentication scheme, as in "
+                + $"options.SecuritySchemes[\"{untiedSchemes.Min}\"] = \"Bearer\", or set options.EnforceSecurity = false if something else checks callers.");
+        }
+
+        if (options.Operations.Keys.Except(mapped).Except(Configured()).FirstOrDefault() is { } unknown)
+            throw new InvalidOperationException($"There are options for the operation '{unknown}', but this API has no such operationId.");
+        return group;
+    }
+
+    // Options from the container are shared by every API of the app, so they may name another's operations.
+    IEnumerable<string> Configured() => services.GetService<IOptions<ApiOptions>>()?.Value.Operations.Keys ?? [];
+
+    sealed record SizeLimit(long? MaxRequestBodySize) : IRequestSizeLimitMetadata;
+}

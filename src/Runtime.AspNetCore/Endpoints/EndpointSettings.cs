@@ -1,0 +1,29 @@
+namespace MultipartGen;
+
+/// <summary>All that is settled about an endpoint when it is mapped.</summary>
+sealed class EndpointSettings(Operation operation, Limits limits, Telemetry telemetry)
+{
+    // Leaves room for chunk framing, so that our own count is what refuses a body, with a message that names the option.
+    const long Slack = 4 << 20;
+
+    public Operation Operation => operation;
+
+    public ApiOperation Info { get; } = new(operation);
+
+    public Limits Limits => limits;
+
+    public ReadMode Mode { get; } = new(limits, operation.RequestDirection, Strict: true, FillsDefaults: true);
+
+    public Telemetry Telemetry => telemetry;
+
+    public SecurityGuard? Guard { get; init; }
+
+    public OperationFilter[] Filters { get; init; } = [];
+
+    public Func<RefusalContext, IResult?>? OnRefusal { get; init; }
+
+    /// <summary>The limit for the web server and for other middleware that reads the body.</summary>
+    public long? ServerLimit { get; } = operation.Body.Select(media => media.MaxSize(limits)).DefaultIfEmpty().Max() is var most && most < long.MaxValue - Slack ? most + Slack : null;
+
+    public int ResponseSlots { get; } = Response.FirstHeaderSlot + operation.Responses.Select(response => response.Headers.Length).DefaultIfEmpty().Max();
+}

@@ -1,0 +1,131 @@
+namespace MultipartGen;
+
+/// <summary>One operation's endpoint: guard, bind, handle, respond.</summary>
+sealed class OperationEndpoint<TApi, TRequest, TResponse>
+    where TApi : class
+    where TRequest : class, IRequest<TRequest>
+    where TResponse : class, ICases<TResponse>
+{
+    readonly EndpointSettings settings;
+    readonly Func<TApi, TRequest, CancellationToken, Task<TResponse>> handle;
+    readonly Func<OperationContext, ValueTask<object>>? filtered;
+    readonly PathValues pathValues;
+
+    public OperationEndpoint(EndpointSettings settings, Func<TApi, TRequest, CancellationToken, Task<TResponse>> handle)
+    {
+        (this.settings, this.handle) = (settings, handle);
+        pathValues = new(settings.Operation.Path, settings.Operation.Parameters);
+        if (settings.Filters.Length == 0) return;
+        filtered = async call => await HandleAsync(call.HttpContext, (TRequest)call.Request).ConfigureAwait(false);
+        for (var index = settings.Filters.Length - 1; index >= 0; index--)
+        {
+            var (filter, next) = (settings.Filters[index], filtered);
+            filtered = call => filter(call, next);
+        }
+    }
+
+    Operation Operation => settings.Operation;
+
+    public async Task RunAsync(HttpContext context)
+    {
+        if (settings.Guard is { } guard && await guard.RefuseAsync(context).ConfigureAwait(false) is { } reason)
+        {
+            settings.Telemetry.Refused(Operation, reason, context.Response.StatusCode, null);
+            return;
+        }
+
+        using var activity = Telemetry.Start(Operation);
+        RequestBody? body = null;
+        object? response = null;
+        var bound = false;
+        try
+        {
+            var row = ReadParameters(context, out var faults);
+            var mediaIndex = -1;
+            body = Operation.Body.Length == 0 ? null : RequestBody.Open(context, settings, out mediaIndex);
+            var value = body is null ? default : await ReadBodyAsync(context, body, Operation.Body[mediaIndex], faults).ConfigureAwait(false);
+            var request = CreateRequest(context, row, value, mediaIndex, faults);
+            bound = true;
+            response = filtered is null
+                ? await HandleAsync(context, request).ConfigureAwait(false)
+                : await filtered(new(context, settings.Info, request)).ConfigureAwait(false);
+
+            // A handler that swallowed the fault must not report success for half an upload.
+            if (body?.Fault is { } swallowed) throw swallowed;
+            await (response as IResult is { } result ? result.ExecuteAsync(context) : RespondAsync(context, response)).ConfigureAwait(false);
+        }
+        catch (Exception exception) when ((body?.Fault ?? (bound ? null : exception as BindingException)) is { } fault)
+        {
+            await Refusals.WriteAsync(context, settings, fault, activity).ConfigureAwait(false);
+        }
+        catch (Exception exception) when (HasHungUp(context, body, exception))
+        {
+            if (!context.Response.HasStarted) context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+            context.Abort();
+        }
+        finally
+        {
+            (response as IDisposable)?.Dispose();
+            if (body is not null)
+            {
+                settings.Telemetry.Read(Operation, body, activity);
+                await body.EndAsync().ConfigureAwait(false);
+            }
+        }
+    }
+
+    static bool HasHungUp(HttpContext context, RequestBody? body, Exception exception)
+    {
+        if (body?.TransportFault is IOException or OperationCanceledException) return true;
+        // A request timeout cancels the same token, and its middleware must see the exception to answer 504.
+        if (!context.RequestAborted.IsCancellationRequested || context.Features.Get<Microsoft.AspNetCore.Http.Timeouts.IHttpRequestTimeoutFeature>() is { RequestTimeoutToken.IsCancellationRequested: true }) return false;
+        return exception.GetBaseException() is OperationCanceledException || exception is OperationCanceledException;
+    }
+
+    Slot[]? ReadParameters(HttpContext context, out List<Fault>? faults)
+    {
+        faults = null;
+        if (Operation.Parameters.Length == 0) return null;
+        var row = new Slot[Operation.Parameters.Length];
+        using var codecs = CodecContext.Rent(settings.Mode);
+        Operation.ParameterReader.Read(new RequestParameters(context.Request, pathValues), row, codecs);
+        faults = codecs.Mark > 0 ? codecs.Faults : null;
+        return row;
+    }
+
+    ValueTask<Slot> ReadBodyAsync(HttpContext context, RequestBody body, Media media, List<Fault>? faults) => BodyReader.ReadAsync(
+        new(body, media, context.Request.ContentType, settings.Mode, faults), media.Format == BodyFormat.Binary ? context.Request.Headers.ContentDisposition : default(string), context.RequestAborted);
+
+    TRequest CreateRequest(HttpContext context, Slot[]? parameters, Slot body, int mediaIndex, List<Fault>? faults)
+    {
+        using var codecs = CodecContext.Rent(settings.Mode, faults);
+        if (body.State == SlotState.Absent && Operation.BodyRequired) codecs.Fail($"The request needs a body of {string.Join(" or ", Operation.Body.Select(media => media.ContentType))}.");
+        codecs.ThrowIfFaulted();
+        var row = codecs.Push(Operation.SlotCount);
+        parameters.CopyTo(row);
+        if (body.State != SlotState.Absent)
+        {
+            Operation.BodyIn(row) = Operation.BodyCases is { } cases ? Slot.Of(cases.Create(mediaIndex, new(ref body))) : body;
+            Operation.ContentTypeIn(row).Set(Operation.Body[mediaIndex].ContentType);
+        }
+
+        if (Operation.ResponseTypes.Length > 1) Operation.AcceptIn(row).Set(Negotiation.Preferred(context.Request, Operation.ResponseTypes));
+        return TRequest.Create(new(row));
+    }
+
+    Task<TResponse> HandleAsync(HttpContext context, TRequest request)
+    {
+        var handler = context.RequestServices.GetService(typeof(TApi))
+            ?? throw new InvalidOperationException($"No {typeof(TApi).Name} is registered. Add one, as in builder.Services.AddScoped<{typeof(TApi).Name}, YourHandler>().");
+        return handle((TApi)handler, request, context.RequestAborted);
+    }
+
+    Task RespondAsync(HttpContext context, object? response)
+    {
+        if (response is not TResponse typed)
+            throw new InvalidOperationException($"{Operation.Id} was answered with {response?.GetType().Name ?? "null"}. Expected a case of {typeof(TResponse).Name}.");
+        using var codecs = CodecContext.ForWriting(Operation.ResponseDirection);
+        var row = codecs.Push(settings.ResponseSlots);
+        return ResponseWriter.WriteAsync(context, Operation, Operation.Responses[TResponse.SplitCase(typed, new(row))], row, codecs);
+    }
+}

@@ -1,0 +1,104 @@
+using Microsoft.AspNetCore.Http.Features;
+
+namespace MultipartGen;
+
+/// <summary>A request's parameters as they were sent. Routing's values will not do for the path: in them, %2F and %252F look alike.</summary>
+readonly struct RequestParameters(HttpRequest request, PathValues path) : IParameterSource
+{
+    public string Query => request.QueryString.Value is ['?', .. var text] ? text : "";
+
+    public string? Header(string name) => request.Headers[name] switch
+    {
+        { Count: 0 } => null,
+        [var only] => only,
+        var several => string.Join(name == "Cookie" ? "; " : ", ", several.ToArray()),
+    };
+
+    public string? PathValue(string name) => path.Find(request, name);
+}
+
+/// <summary>Finds the still escaped values of one template's parameters.</summary>
+sealed class PathValues
+{
+    readonly Dictionary<string, Place> places = [];
+
+    public PathValues(PathTemplate template, Field[] parameters)
+    {
+        var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var segments = Array.FindAll(template.Segments, tokens => tokens.Length > 0);
+        for (var index = 0; index < segments.Length; index++)
+        {
+            var (key, run) = ("", new List<string>());
+            foreach (var token in segments[index])
+            {
+                if (token.IsParameter && run.Count == 0) key = Routes.Unique(token.Text, used);
+                if (!token.IsParameter) run = [];
+                else places.TryAdd(token.Text, new(key, segments.Length - index, run, run.Count, Lead(Array.Find(parameters, field => field.In == Location.Path && field.Name == token.Text))));
+                if (token.IsParameter) run.Add(token.Text);
+            }
+        }
+    }
+
+    /// <summary>Where a parameter is: its route value, its segment counted from the end, and its place among parameters that touch.</summary>
+    sealed record Place(string RouteKey, int FromEnd, List<string> Run, int InRun, char Lead);
+
+    public string? Find(HttpRequest request, string name)
+    {
+        if (!places.TryGetValue(name, out var place) || request.RouteValues[place.RouteKey] is not string routed) return null;
+        var target = request.HttpContext.Features.Get<IHttpRequestFeature>()?.RawTarget ?? "";
+        var path = target.AsSpan(0, target.IndexOf('?', StringComparison.Ordinal) is >= 0 and var end ? end : target.Length);
+        var value = path.IsEmpty || path.Contains('%') ? Escaped(path, place.FromEnd, routed) : routed;
+        return place.Run.Count == 1 ? value : Share(value, place);
+    }
+
+    static char Lead(Field? field) => field?.Spelling?.Style switch { Style.Label => '.', Style.Matrix => ';', _ => '\0' };
+
+    /// <summary>Finds the routed value in its segment of the raw path. After a rewrite it is not there, and is escaped again.</summary>
+    static string Escaped(ReadOnlySpan<char> path, int fromEnd, string routed)
+    {
+        var segments = path.ToString().Split('/', StringSplitOptions.RemoveEmptyEntries);
+        var raw = fromEnd <= segments.Length ? segments[^fromEnd] : "";
+        var decoded = new System.Text.StringBuilder();
+        var offsets = new List<int>();
+        for (var at = 0; at < raw.Length;)
+        {
+            var (text, length) = NextCharacter(raw, at);
+            decoded.Append(text);
+            offsets.AddRange(Enumerable.Repeat(at, text.Length));
+            at += length;
+        }
+
+        offsets.Add(raw.Length);
+        return decoded.ToString().IndexOf(routed, StringComparison.Ordinal) is >= 0 and var start
+            ? raw[offsets[start]..offsets[start + routed.Length]]
+            : routed.Replace("%", "%25", StringComparison.Ordinal).Replace("%252F", "%2F", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Decodes as the web server does: every valid escape but a slash's.</summary>
+    static (string Text, int Length) NextCharacter(string raw, int at)
+    {
+        for (var length = 3; length <= 12 && at + length <= raw.Length && raw[at + length - 3] == '%'; length += 3)
+        {
+            var escaped = raw.Substring(at, length);
+            var text = Uri.UnescapeDataString(escaped);
+            if (text != escaped) return text.Length <= 2 && text != "/" ? (text, length) : ("%", 1);
+        }
+
+        return (raw[at].ToString(), 1);
+    }
+
+    /// <summary>Parameters that touch, as in <c>{id}{format}</c>, part where a label or a matrix begins.</summary>
+    string Share(string value, Place place)
+    {
+        for (var index = place.Run.Count - 1; index > 0; index--)
+        {
+            var next = places[place.Run[index]];
+            var start = value.LastIndexOf(next.Lead == ';' && value.Contains($";{place.Run[index]}=", StringComparison.Ordinal) ? $";{place.Run[index]}=" : next.Lead.ToString(), StringComparison.Ordinal);
+            if (start < 0) start = value.Length;
+            if (index == place.InRun) return value[start..];
+            value = value[..start];
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,99 @@
+namespace MultipartGen;
+
+/// <summary>A body that is about to be read.</summary>
+/// <param name="Body">Its bytes.</param>
+/// <param name="Media">What the spec says that they are.</param>
+/// <param name="ContentType">What the sender says that they are.</param>
+/// <param name="Mode">How to read them.</param>
+/// <param name="Faults">What is already wrong with the parameters, so that one refusal lists it all.</param>
+readonly record struct Reading(IncomingBody Body, Media Media, string? ContentType, ReadMode Mode, List<Fault>? Faults = null)
+{
+    public CodecContext RentContext() => CodecContext.Rent(Media.IsMergePatch ? Mode with { FillsDefaults = false } : Mode, Faults);
+
+    public void ThrowIfFaulted()
+    {
+        if (Faults is not null) throw BindingException.Invalid(Faults);
+    }
+}
+
+/// <summary>Reads a body of any format, for the server and the client alike. An empty document gives an absent slot.</summary>
+static class BodyReader
+{
+    public static ValueTask<Slot> ReadAsync(in Reading reading, string? disposition, CancellationToken cancellationToken)
+    {
+        switch (reading.Media.Format)
+        {
+            case BodyFormat.Multipart:
+                return MultipartBody.ReadAsync(reading, cancellationToken);
+            case BodyFormat.UrlEncoded:
+                return UrlEncodedBody.ReadAsync(reading, cancellationToken);
+            case BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text:
+                return ReadDocumentAsync(reading, cancellationToken);
+            case BodyFormat.Binary:
+                reading.ThrowIfFaulted();
+                return new(Slot.Of(OpenFile(reading, disposition)));
+            default:
+                reading.ThrowIfFaulted();
+                return new(Slot.Of(((SequenceCodec)reading.Media.Value.Codec).Open(new(reading))));
+        }
+    }
+
+    static async ValueTask<Slot> ReadDocumentAsync(Reading reading, CancellationToken cancellationToken)
+    {
+        using var document = new ByteBuffer();
+        for (Pull pull; (pull = reading.Body.TryRead(out var block)) != Pull.End;)
+        {
+            if (pull == Pull.Data)
+            {
+                document.Append(block.Span);
+                continue;
+            }
+
+            await reading.Body.FillAsync(cancellationToken).ConfigureAwait(false);
+            // Room for what has come, and never for what a header merely promises.
+            document.GetSpan((int)(reading.Body.BytesRead - document.Length));
+        }
+
+        return Bind(reading, document);
+    }
+
+    static Slot Bind(in Reading reading, ByteBuffer document)
+    {
+        using var context = reading.RentContext();
+        var (field, format) = (reading.Media.Value, reading.Media.Format);
+        var (text, charset) = (document.Memory, PartTypes.Charset(reading.ContentType));
+        Slot slot = default;
+        if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true }) return slot;
+        if (format == BodyFormat.Xml && charset is null) XmlBinder.Read(document, field, ref slot, context);
+        else if (Charsets.ToUtf8(ref text, charset) is { } problem) context.Fail(problem);
+        else if (format == BodyFormat.Xml) XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
+        else if (format == BodyFormat.Json) JsonText.Read(text.Span, field, ref slot, context);
+        else if (field.Codec is ScalarCodec scalar && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)) field.CheckRule(slot, context);
+        context.ThrowIfFaulted();
+        return slot;
+    }
+
+    static FilePart OpenFile(in Reading reading, string? disposition)
+    {
+        var body = reading.Body;
+        var limits = reading.Mode.Strict ? reading.Media.Value.Limits : null;
+        if (body.Length > limits?.MaxLength) throw BoundedFile.TooLong(limits!);
+        var source = new LiveSource(body, limits is null ? body : new BoundedFile(body, limits), body.Length, endsBody: body.OwnsPipe);
+        return new(source, null, Disposition.FileNameOf(disposition), reading.ContentType);
+    }
+
+    /// <summary>Holds a raw body to its schema's lengths.</summary>
+    sealed class BoundedFile(IncomingBody body, Constraints limits) : IBlockSource
+    {
+        public static BindingException TooLong(Constraints limits) => BindingException.TooLarge("The size of the body", "maxLength", limits.MaxLength);
+
+        public Pull TryRead(out ReadOnlyMemory<byte> block)
+        {
+            var pull = body.TryRead(out block);
+            if (body.BytesRead > limits.MaxLength) throw TooLong(limits);
+            return pull == Pull.End && body.BytesRead < limits.MinLength
+                ? throw BindingException.Invalid("", FormattableString.Invariant($"Expected at least {limits.MinLength} bytes, but got {body.BytesRead}."))
+                : pull;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+namespace MultipartGen.CompilerServices;
+
+/// <summary>How the bytes of a body are laid out.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum BodyFormat
+{
+    /// <summary>One JSON value.</summary>
+    Json,
+
+    /// <summary>One XML document.</summary>
+    Xml,
+
+    /// <summary>The text of one scalar.</summary>
+    Text,
+
+    /// <summary>A file.</summary>
+    Binary,
+
+    /// <summary>Any multipart type.</summary>
+    Multipart,
+
+    /// <summary>A URL-encoded form.</summary>
+    UrlEncoded,
+
+    /// <summary>One JSON value a line.</summary>
+    JsonLines,
+
+    /// <summary>Server-sent events, each a model of its <c>event</c>, <c>data</c>, <c>id</c> and <c>retry</c>.</summary>
+    Events,
+
+    /// <summary>Server-sent events, of which the items are the <c>data</c>.</summary>
+    EventData,
+}
+
+/// <summary>One media type of a request or a response.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Media(string contentType, BodyFormat format, Field value)
+{
+    /// <summary>The encodings of a form's parts.</summary>
+    public PartEncoding? Encoding { get; init; }
+
+    /// <summary>Whether a form can hold files.</summary>
+    public bool HasFiles { get; init; }
+
+    /// <summary>Whether a form's files are handed over live.</summary>
+    public bool Streams { get; init; }
+
+    /// <summary>The type or range that the spec names.</summary>
+    internal string ContentType => contentType;
+
+    internal BodyFormat Format => format;
+
+    internal Field Value => value;
+
+    internal bool IsMergePatch { get; } = MediaTypes.Is(contentType, "application/merge-patch+json");
+
+    /// <summary>Whether the value goes on reading the body after it has been handed over.</summary>
+    internal bool IsLive => Streams || format is BodyFormat.Binary or >= BodyFormat.JsonLines;
+
+    /// <summary>The Content-Type to send: the spec's, or the format's usual one in place of a range.</summary>
+    internal string WrittenType { get; } = (MediaTypes.IsConcrete(contentType), format) switch
+    {
+        (true, BodyFormat.Text or BodyFormat.Xml) when MediaTypes.Parameter(contentType, "charset") is null => contentType + "; charset=utf-8",
+        (true, BodyFormat.Multipart) => MediaTypes.Parameter(contentType, "boundary") is null ? contentType : MediaTypes.Essence(contentType).ToString(),
+        (true, _) => contentType,
+        (_, BodyFormat.Json) => MediaTypes.Json,
+        (_, BodyFormat.Xml) => "application/xml; charset=utf-8",
+        (_, BodyFormat.Text) => "text/plain; charset=utf-8",
+        (_, BodyFormat.Multipart) => "multipart/mixed",
+        _ => MediaTypes.OctetStream,
+    };
+
+    /// <summary>The index of the media that fits a Content-Type best, or -1.</summary>
+    internal static int Match(ReadOnlySpan<Media?> candidates, string contentType)
+    {
+        var (best, bestFit) = (-1, 0);
+        for (var index = 0; index < candidates.Length; index++)
+        {
+            if (candidates[index] is not { } media) continue;
+            // Among types that differ only in their parameters, the one that was named wins.
+            var fit = MediaTypes.Fit(media.ContentType, contentType) * 2;
+            if (fit > 0 && candidates.Length > 1 && contentType.StartsWith(media.ContentType, StringComparison.OrdinalIgnoreCase) && media.ContentType.Contains(';', StringComparison.Ordinal)) fit++;
+            if (fit > bestFit) (best, bestFit) = (index, fit);
+        }
+
+        return best;
+    }
+
+    internal long MaxSize(Limits limits) => Math.Min(
+        limits.MaxBodySize ?? (IsLive ? 64L << 30 : HasFiles ? 1L << 30 : 32L << 20),
+        format is BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text ? Limits.LargestBuffer : long.MaxValue);
+}

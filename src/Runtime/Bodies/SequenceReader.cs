@@ -1,0 +1,104 @@
+namespace MultipartGen;
+
+/// <summary>Reads JSON Lines, JSON text sequences and server-sent events, an item at a time.</summary>
+sealed class SequenceReader : IDisposable
+{
+    const byte RecordSeparator = 0x1E;
+
+    readonly Reading reading;
+    readonly Field items;
+    readonly bool isRecords;
+    readonly ByteBuffer line = new();
+    readonly ServerSentEvent pending = new();
+    ReadOnlyMemory<byte> block;
+    bool claimed, afterReturn, atEnd, pastFirstLine;
+    int count;
+
+    public SequenceReader(Reading reading)
+    {
+        this.reading = reading;
+        items = ((SequenceCodec)reading.Media.Value.Codec).Items;
+        isRecords = IsRecords(reading.Media);
+        reading.Body.Reader = this;
+    }
+
+    IncomingBody Body => reading.Body;
+
+    /// <summary>RFC 7464 puts a separator before each item, which may then span lines.</summary>
+    public static bool IsRecords(Media media) => MediaTypes.Essence(media.ContentType).EndsWith("json-seq", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Gives what to dispose when the enumeration ends, which for a download is the response.</summary>
+    public IDisposable? Claim()
+    {
+        if (claimed) throw new InvalidOperationException("The items come straight from the connection, so they can be enumerated only once.");
+        claimed = true;
+        return Body.OwnsPipe ? Body : null;
+    }
+
+    /// <summary>The next item, or an absent slot at the end.</summary>
+    public async ValueTask<Slot> NextAsync(CancellationToken cancellationToken)
+    {
+        using var use = Body.Use();
+        try
+        {
+            while (!atEnd)
+            {
+                if (!TryReadLine()) await Body.FillAsync(cancellationToken).ConfigureAwait(false);
+                else if (TakeLine() is { State: not SlotState.Absent } item) return item;
+            }
+
+            if (count < reading.Media.Value.Limits?.MinCount) CheckCount();
+            return default;
+        }
+        catch (BindingException fault)
+        {
+            throw Body.Fail(fault);
+        }
+    }
+
+    public void Dispose()
+    {
+        line.Dispose();
+        pending.Dispose();
+    }
+
+    bool TryReadLine()
+    {
+        while (true)
+        {
+            if (block.IsEmpty && Body.TryRead(out block) is not Pull.Data and var pull) return atEnd = pull == Pull.End;
+            if (afterReturn && block.Span[0] == '\n') block = block[1..];
+            var bytes = block.Span;
+            var end = isRecords ? bytes.IndexOf(RecordSeparator) : bytes.IndexOfAny((byte)'\r', (byte)'\n');
+            var piece = end < 0 ? bytes : bytes[..end];
+            if ((long)line.Length + pending.Size + piece.Length > Body.Limits.MaxFieldSize) throw BindingException.TooLarge("The size of an item", nameof(BodyOptions.MaxFieldSize), Body.Limits.MaxFieldSize);
+            line.Append(piece);
+            afterReturn = end >= 0 && bytes[end] == '\r';
+            block = end < 0 ? default : block[(end + 1)..];
+            if (end >= 0) return true;
+        }
+    }
+
+    Slot TakeLine()
+    {
+        var text = !pastFirstLine && line.Span.StartsWith(Utf8Text.ByteOrderMark) ? line.Memory[3..] : line.Memory;
+        (line.Length, pastFirstLine) = (0, true);
+        using var context = reading.RentContext();
+        Slot item = default;
+        if (Charsets.ToUtf8(ref text, "utf-8") is { } problem) context.Fail(problem);
+        else if (reading.Media.Format == BodyFormat.JsonLines) _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.Read(text.Span, items, ref item, context);
+        // An event that the stream ends in the middle of is dropped, as browsers do.
+        else if (!atEnd && pending.Add(text.Span)) pending.Take(items, reading.Media.Format, ref item, context);
+        context.Under(0, count);
+        context.ThrowIfFaulted();
+        if (item.State != SlotState.Absent && ++count > reading.Media.Value.Limits?.MaxCount) CheckCount();
+        return item;
+    }
+
+    void CheckCount()
+    {
+        using var context = reading.RentContext();
+        ListCodec.CheckCount(reading.Media.Value, count, context);
+        context.ThrowIfFaulted();
+    }
+}

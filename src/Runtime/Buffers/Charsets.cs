@@ -1,0 +1,54 @@
+using System.Text.Unicode;
+
+namespace MultipartGen;
+
+/// <summary>Brings text to UTF-8: by its declared charset, else its byte-order mark, else the form's charset, else as it is.</summary>
+static class Charsets
+{
+    /// <summary>An encoding that throws on bytes that it cannot read, or null for an unknown name.</summary>
+    public static Encoding? Find(string name)
+    {
+        if (name.Equals("utf8", StringComparison.OrdinalIgnoreCase)) name = "utf-8";
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Gives what is wrong with the text, or null when <paramref name="text"/> now holds valid UTF-8.</summary>
+    public static string? ToUtf8(ref ReadOnlyMemory<byte> text, string? declared, string? fallback = null)
+    {
+        var bytes = text.Span;
+        var (marked, markLength) = bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => ("utf-8", 3),
+            [0xFF, 0xFE, ..] => ("utf-16", 2),
+            [0xFE, 0xFF, ..] => ("utf-16be", 2),
+            _ => (null, 0),
+        };
+        var charset = declared ?? marked ?? fallback;
+        if (marked is not null && charset!.StartsWith(marked[..5], StringComparison.OrdinalIgnoreCase))
+        {
+            (charset, text) = (marked, text[markLength..]);
+            bytes = text.Span;
+        }
+
+        if (charset is null || charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+            return Utf8.IsValid(bytes) ? null : "The text is not valid UTF-8. Send it as UTF-8, or name its charset.";
+        if (Find(charset) is not { } encoding) return $"The charset '{Utf8Text.Excerpt(charset)}' is not known. Send the text as UTF-8.";
+        try
+        {
+            text = Encoding.UTF8.GetBytes(encoding.GetString(bytes));
+            return null;
+        }
+        catch (DecoderFallbackException)
+        {
+            return $"The text is not valid {encoding.WebName}.";
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace MultipartGen.CompilerServices;
+
+/// <summary>What a generated client delegates to.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ApiClient
+{
+    // Responses come from a server that the caller chose, so they may be as large as memory allows.
+    static readonly Limits ResponseLimits = new() { MaxBodySize = long.MaxValue };
+
+    readonly HttpClient http;
+    readonly ClientOptions? options;
+    readonly string? defaultServer;
+    readonly Limits limits;
+    CallOptions? call;
+    Uri? target;
+
+    /// <summary>Makes a client whose address is the <see cref="HttpClient.BaseAddress"/>, else the spec's server.</summary>
+    public ApiClient(HttpClient httpClient, ClientOptions? options, string? defaultServer)
+    {
+        ArgumentNullException.ThrowIfNull(httpClient);
+        (http, this.options, this.defaultServer) = (httpClient, options, defaultServer);
+        limits = options?.Over(ResponseLimits) ?? ResponseLimits;
+    }
+
+    /// <summary>A copy whose calls have these options.</summary>
+    public ApiClient With(CallOptions options)
+    {
+        var copy = (ApiClient)MemberwiseClone();
+        copy.call = options;
+        return copy;
+    }
+
+    /// <summary>A copy whose calls go to exactly this address, as a webhook's do.</summary>
+    public ApiClient To(Uri address)
+    {
+        if (!address.IsAbsoluteUri) throw new ArgumentException("Expected an absolute address.", nameof(address));
+        var copy = (ApiClient)MemberwiseClone();
+        copy.target = address;
+        return copy;
+    }
+
+    /// <summary>Calls an operation.</summary>
+    /// <param name="request">The generated request.</param>
+    /// <param name="cancellationToken">Ends the call.</param>
+    /// <param name="server">The operation's own server, if the spec gives it one.</param>
+    public async Task<TResponse> SendAsync<TRequest, TResponse>(TRequest request, CancellationToken cancellationToken, string? server = null)
+        where TRequest : class, IRequest<TRequest>
+        where TResponse : class, ICases<TResponse>
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        var operation = Operation.Of<TRequest>();
+        var row = new Slot[operation.SlotCount];
+        TRequest.Split(request, new(row));
+        var builder = new RequestBuilder(operation, row, call?.UploadProgress);
+        foreach (var requirement in ChooseSecurity(operation))
+            builder.Add(requirement, await options!.CredentialFor(requirement.Scheme)!.GetAsync(requirement.Scopes, cancellationToken).ConfigureAwait(false));
+
+        var message = builder.Build(target, http.BaseAddress?.AbsoluteUri ?? server ?? defaultServer);
+        if (options?.EditRequest is { } editAll) await editAll(message, cancellationToken).ConfigureAwait(false);
+        if (call?.EditRequest is { } editThis) await editThis(message, cancellationToken).ConfigureAwait(false);
+        var response = await http.SendAsync(message, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
+        return await new ResponseReader(operation, response, limits, call?.DownloadProgress).ReadAsync<TResponse>(http.Timeout, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>The first alternative that has all its credentials, else the one that has the most: a handler or an editor may add the rest.</summary>
+    Requirement[] ChooseSecurity(Operation operation)
+    {
+        Requirement[] best = [];
+        foreach (var alternative in options is null ? [] : operation.Security)
+        {
+            var held = Array.FindAll(alternative, requirement => options!.CredentialFor(requirement.Scheme) is not null);
+            if (held.Length > 0 && held.Length == alternative.Length) return held;
+            if (held.Length > best.Length) best = held;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,123 @@
+namespace MultipartGen;
+
+/// <summary>Decides which of readOnly and writeOnly members are required, and which are left out.</summary>
+enum Direction : byte { Neither, Request, Response }
+
+/// <summary>One thing wrong with a message.</summary>
+record struct Fault(string Path, string Message, bool IsMissing)
+{
+    public readonly string Key => Path.Length == 0 ? "$" : Path[0] == '.' ? Path[1..] : Path;
+}
+
+/// <summary>How a message is read.</summary>
+/// <param name="Limits">The limits in force.</param>
+/// <param name="Direction">Which way the message travels.</param>
+/// <param name="Strict">Whether constraints are enforced, as on a server.</param>
+/// <param name="FillsDefaults">Whether an absent member takes its default.</param>
+readonly record struct ReadMode(Limits Limits, Direction Direction, bool Strict, bool FillsDefaults)
+{
+    public static ReadMode Lenient(Direction direction) => new(Limits.Default, direction, Strict: false, FillsDefaults: false);
+}
+
+/// <summary>The state of one synchronous read or write. Each thread keeps one, so never hold it across an await.</summary>
+sealed class CodecContext : IDisposable
+{
+    // Unions and rules nest without the input doing so, hence the room above the deepest input.
+    const int DeepestRecursion = Limits.DeepestNesting * 3;
+
+    [ThreadStatic]
+    static CodecContext? idle;
+
+    Slot[] stack = new Slot[256];
+    int top, depth;
+    long spent;
+
+    public ReadMode Mode;
+
+    /// <summary>Above zero while alternatives are tried: faults are then not kept, and the first one ends the attempt.</summary>
+    public int Probing;
+
+    public List<Fault>? Faults { get; set; }
+
+    /// <summary>What nested unions made of the JSON at an offset. Without it, trying alternatives takes exponential time.</summary>
+    public Dictionary<(Codec, long, bool), Slot>? UnionResults { get; set; }
+
+    /// <summary>How many steps rules and form unions may take. It grows with the input.</summary>
+    public long Budget { get; set; }
+
+    public int Mark => Faults?.Count ?? 0;
+
+    /// <summary>Whether a reader gives up after a fault, leaving its position undefined.</summary>
+    public bool GivesUp => Probing > 0 || Mark >= Mode.Limits.MaxErrors;
+
+    public static CodecContext Rent(in ReadMode mode, List<Fault>? faults = null)
+    {
+        var context = idle ?? new();
+        idle = null;
+        context.Mode = mode;
+        context.Faults = faults;
+        context.Budget = 100_000;
+        return context;
+    }
+
+    public static CodecContext ForWriting(Direction direction) => Rent(ReadMode.Lenient(direction));
+
+    /// <summary>Records a fault. Always false, so that a reader can return it.</summary>
+    public bool Fail(string message, bool isMissing = false)
+    {
+        if (!GivesUp) (Faults ??= []).Add(new("", message, isMissing));
+        return false;
+    }
+
+    /// <summary>Puts the faults since the mark under a member. Paths are built on the way out, so valid input never pays for them.</summary>
+    public bool Under(int mark, string name) => mark < Mark && Prefix(mark, "." + (name.Length > 200 ? Utf8Text.Excerpt(name) : name));
+
+    public bool Under(int mark, int index) => mark < Mark && Prefix(mark, FormattableString.Invariant($"[{index}]"));
+
+    public bool FailAt(string name, string message, bool isMissing = false)
+    {
+        var mark = Mark;
+        Fail(message, isMissing);
+        return Under(mark, name);
+    }
+
+    public void ThrowIfFaulted()
+    {
+        if (Faults is { Count: > 0 }) throw BindingException.Invalid(Faults);
+    }
+
+    public void Spend(long steps)
+    {
+        if ((spent += steps) > Budget) throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
+    }
+
+    /// <summary>Takes empty slots for one level of nesting.</summary>
+    public Span<Slot> Push(int count)
+    {
+        if (++depth > DeepestRecursion) throw BindingException.Invalid("", "The value is nested too deeply, or contains itself.");
+        // Frames that are in use keep the old array.
+        if (top + count > stack.Length) stack = new Slot[(top + count) * 2];
+        top += count;
+        return stack.AsSpan(top - count, count);
+    }
+
+    public void Pop(Span<Slot> frame)
+    {
+        frame.Clear();
+        top -= frame.Length;
+        depth--;
+    }
+
+    public void Dispose()
+    {
+        if (top > 0) Array.Clear(stack, 0, top);
+        (top, depth, spent, Probing, Faults, UnionResults) = (0, 0, 0, 0, null, null);
+        idle = this;
+    }
+
+    bool Prefix(int mark, string segment)
+    {
+        for (var i = mark; i < Faults!.Count; i++) Faults[i] = Faults[i] with { Path = segment + Faults[i].Path };
+        return false;
+    }
+}

@@ -1,0 +1,84 @@
+namespace MultipartGen;
+
+// Arrays: repeated, indexed, joined, or one JSON array.
+readonly partial struct FormBinder
+{
+    bool BindList(ListCodec list, Field field, Span<FormRef> given, PartEncoding? encoding, ref Slot slot)
+    {
+        context.Spend(given.Length);
+        var refs = given.Length <= StackRefs ? stackalloc FormRef[given.Length] : new FormRef[given.Length];
+        var appended = 0;
+        for (var at = 0; at < given.Length; at++)
+        {
+            var name = NameOf(given[at]);
+            var cursor = given[at].Cursor;
+            var index = FormNames.Index(name, ref cursor);
+            if (index == FormNames.NoIndex) return context.Fail($"Expected an index, as in [0], in the name '{Utf8Text.Excerpt(name)}'.");
+            if (index > context.Mode.Limits.MaxParts) return context.Fail(FormattableString.Invariant($"Expected an index of at most {context.Mode.Limits.MaxParts} (MaxParts) in '{Utf8Text.Excerpt(name)}'."));
+            refs[at] = new(given[at].Entry, cursor, index == FormNames.Appended ? appended++ : index);
+        }
+
+        var itemEncoding = encoding?.Items ?? (encoding is { Style: Style.None } ? encoding : null);
+        if (appended == 0) return BindItems(list, field, refs, itemEncoding, keepsEmpty: false, ref slot);
+        if (appended < refs.Length) return context.Fail("Expected all items with an index or all without, but got both.");
+        if (refs.Length == 1 && IsWholeArray(list, refs[0].Entry, encoding)) return BindEntry(field, refs[0].Entry, encoding, ref slot);
+
+        var delimiter = encoding?.Delimiter ?? '\0';
+        var holdsCommas = list.Items.Codec is not ScalarCodec { HoldsCommas: false };
+        if (list.Items.Codec is FileCodec or ObjectCodec || (delimiter == '\0' && (holdsCommas || !AnyComma(refs))))
+            return BindItems(list, field, refs, itemEncoding, keepsEmpty: false, ref slot);
+
+        var pieces = new List<FormEntry>();
+        foreach (var item in refs)
+            if (!entries.Split(item.Entry, delimiter == '\0' ? ',' : delimiter, escapedIsData: delimiter == '.' || (delimiter == ',' && holdsCommas), pieces, context)) return false;
+        var items = new FormRef[pieces.Count];
+        for (var at = 0; at < items.Length; at++) items[at] = new(entries.Add(pieces[at]), 0, at);
+        return BindItems(list, field, items, null, keepsEmpty: false, ref slot);
+    }
+
+    /// <summary>Binds refs whose keys are their indexes. Gaps and blank items close up.</summary>
+    bool BindItems(ListCodec list, Field field, Span<FormRef> refs, PartEncoding? encoding, bool keepsEmpty, ref Slot slot)
+    {
+        Group(refs);
+        var row = context.Push(0);
+        PooledList<Slot> items = default;
+        try
+        {
+            var (valid, count) = (true, 0);
+            while (!refs.IsEmpty && (valid || !context.GivesUp))
+            {
+                var group = TakeGroup(ref refs);
+                Slot item = default;
+                var (index, mark) = (group[0].Key, context.Mark);
+                if (!Bind(list.Items, group, encoding, ref item)) valid = context.Under(mark, index);
+                else if (item.State == SlotState.Absent) continue;
+                items.Add(item);
+                count++;
+            }
+
+            context.Pop(row);
+            if (count == 0 && !keepsEmpty) return true;
+            if (valid) slot = list.Create(items.Span);
+            return ListCodec.CheckCount(field, count, context) && valid;
+        }
+        finally
+        {
+            items.Release();
+        }
+    }
+
+    bool IsWholeArray(ListCodec list, int entry, PartEncoding? encoding)
+    {
+        if (list.Items.Codec is FileCodec || Opening(entry) != '[') return false;
+        if (list.Items.Codec is ScalarCodec { IsFreeText: true } || list.Items.Codec == Codecs.Any) return IsJson(entry, encoding);
+        // In an array of arrays, [1,2] is one item and [[1,2]] is all of them.
+        return list.Items.Codec is not ListCodec || IsDocument(new(list), entry);
+    }
+
+    bool AnyComma(Span<FormRef> refs)
+    {
+        foreach (var item in refs)
+            if (entries[item.Entry].Value.Span.ContainsAny((byte)',', (byte)'%')) return true;
+        return false;
+    }
+}

@@ -1,0 +1,95 @@
+namespace MultipartGen;
+
+// Values that are one entry each: scalars, files, and documents in JSON or XML.
+readonly partial struct FormBinder
+{
+    bool BindSingle(Field field, Span<FormRef> refs, PartEncoding? encoding, ref Slot slot)
+    {
+        var count = 0;
+        foreach (var item in refs)
+        {
+            Slot value = default;
+            if (!IsWhole(item)) return context.Fail($"Expected {field.Codec.Expected}, but got the nested name '{Utf8Text.Excerpt(NameOf(item))}'.");
+            if (!BindEntry(field, item.Entry, encoding, ref value)) return false;
+            if (value.State == SlotState.Absent) continue;
+            if (++count == 1) slot = value;
+            // A ticked checkbox comes with the hidden input that stands in when it is not ticked.
+            else if (count == 2 && field.Codec is BooleanCodec && value.Get<bool>() != slot.Get<bool>()) slot.Set(true);
+            else return context.Fail(ObjectCodec.SentTwice);
+        }
+
+        return true;
+    }
+
+    bool BindEntry(Field field, int entry, PartEncoding? encoding, ref Slot slot)
+    {
+        if (field.Codec is FileCodec file) return BindFile(file, field, entry, ref slot);
+        if (!entries.TryGetText(entry, context, out var memory)) return false;
+        var text = memory.Span;
+        var trimmed = Utf8Text.Trim(text);
+        if (field.Codec is ScalarCodec scalar)
+        {
+            // Specs often mark a string as JSON to say that it holds a document, so only a quoted one is unwrapped.
+            if (encoding is { IsJson: true } && trimmed is [(byte)'"', ..]) return JsonText.Read(trimmed, field, ref slot, context);
+            if (scalar.IsFreeText || (trimmed.Length != text.Length || text.IsEmpty) && scalar.Lists(text)) return scalar.ReadText(text, field, ref slot, context);
+            return trimmed.IsEmpty || scalar.ReadText(trimmed, field, ref slot, context);
+        }
+
+        if (trimmed.IsEmpty) return true;
+        return encoding is { IsXml: true } ? XmlBinder.Read(Encoding.UTF8.GetString(trimmed), field, ref slot, context) : JsonText.Read(trimmed, field, ref slot, context);
+    }
+
+    bool BindFile(FileCodec codec, Field field, int index, ref Slot slot)
+    {
+        ref var entry = ref entries[index];
+        var file = entry.File;
+        if (file is null)
+        {
+            if (entry.Value.IsEmpty) return true;
+            file = FilePart.FromBytes(entries.Unescape(entry.Value, entry.Traits).ToArray(), null).WithName(Encoding.UTF8.GetString(entry.Name.Span));
+        }
+
+        var fits = field.Limits is not { } limits || !context.Mode.Strict || file.Length is not { } length || limits.CheckLength(length, "bytes", context);
+        return fits && codec.Adopt(file, ref slot, context);
+    }
+
+    /// <summary>With no schema to say otherwise, text is a string, and names nest as they are written.</summary>
+    bool BindAny(Field field, Span<FormRef> refs, PartEncoding? encoding, ref Slot slot)
+    {
+        Slot plain = default;
+        Field shape;
+        if (refs is [var only] && IsWhole(only))
+        {
+            if (IsJson(only.Entry, encoding) || ((field.Rule is not null || field.Codec != Codecs.Any) && IsDocument(field, only.Entry))) return BindEntry(field, only.Entry, encoding, ref slot);
+            shape = Untyped.Text;
+        }
+        else
+        {
+            var cursor = refs[0].Cursor;
+            shape = FormNames.Index(NameOf(refs[0]), ref cursor) == FormNames.NoIndex ? Untyped.Map : Untyped.List;
+        }
+
+        if (!Bind(shape, refs, null, ref plain)) return false;
+        if (!plain.HasValue) return true;
+        using var json = new ByteBuffer();
+        JsonText.Write(json, shape.Codec, plain, context);
+        return JsonText.Read(json.Span, field, ref slot, context);
+    }
+
+    /// <summary>Whether the entry, read as JSON, satisfies the field.</summary>
+    bool IsDocument(Field field, int entry)
+    {
+        Slot unused = default;
+        context.Probing++;
+        var valid = BindEntry(field, entry, null, ref unused);
+        context.Probing--;
+        return valid && unused.HasValue;
+    }
+
+    static class Untyped
+    {
+        public static readonly Field Text = new(Codecs.String);
+        public static readonly Field Map = new(MapCodec.Untyped);
+        public static readonly Field List = new(Codecs.List<JsonElement>(new(Codecs.Any)));
+    }
+}

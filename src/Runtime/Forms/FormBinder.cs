@@ -1,0 +1,106 @@
+namespace MultipartGen;
+
+/// <summary>An entry, and how much of its name has been used on the way down to a field.</summary>
+record struct FormRef(int Entry, int Cursor, int Key = 0) : IComparable<FormRef>
+{
+    public readonly int CompareTo(FormRef other) => Key != other.Key ? Key.CompareTo(other.Key) : Entry.CompareTo(other.Entry);
+}
+
+/// <summary>Gives entries their types, from the top of the schema down. It changes no entry, so a union can try each variant.</summary>
+readonly partial struct FormBinder(FormEntries entries, CodecContext context)
+{
+    const int StackRefs = 32;
+
+    /// <summary>Binds every entry to a body's object, union or list.</summary>
+    public bool BindBody(Field field, PartEncoding? encoding, ref Slot slot, IAsyncEnumerable<FilePart>? files = null)
+    {
+        var refs = entries.Count <= StackRefs ? stackalloc FormRef[entries.Count] : new FormRef[entries.Count];
+        SelectAll(refs);
+        return field.Codec switch
+        {
+            ObjectCodec model => BindMembers(model, field, refs, encoding, ref slot, files),
+            UnionCodec union => BindNamedVariant(union, refs.ToArray(), encoding, ref slot),
+            ListCodec list when refs.IsEmpty => BindItems(list, field, refs, null, keepsEmpty: true, ref slot),
+            _ => BindList((ListCodec)field.Codec, field, refs, encoding, ref slot),
+        } && field.CheckRule(slot, context);
+    }
+
+    /// <summary>Binds every entry to the parameters of a query. Those that no entry names stay absent.</summary>
+    public bool BindParameters(FieldSet fields, Span<Slot> row)
+    {
+        var refs = entries.Count <= StackRefs ? stackalloc FormRef[entries.Count] : new FormRef[entries.Count];
+        SelectAll(refs);
+        return BindFields(fields, null, refs, null, row);
+    }
+
+    /// <summary>Binds the entries that fall under one field. Blank text leaves the slot absent.</summary>
+    public bool Bind(Field field, Span<FormRef> refs, PartEncoding? encoding, ref Slot slot)
+    {
+        if (field.Nullable && refs is [var only] && IsWhole(only) && IsNull(field, only.Entry, encoding))
+        {
+            slot = Slot.Null;
+            return true;
+        }
+
+        return field.Codec switch
+        {
+            ScalarCodec => BindSingle(field, refs, encoding, ref slot),
+            ListCodec list => BindList(list, field, refs, encoding, ref slot),
+            ObjectCodec model => BindObject(model, field, refs, encoding, ref slot),
+            UnionCodec union => BindUnion(union, field, refs, encoding, ref slot),
+            _ => BindAny(field, refs, encoding, ref slot),
+        } && field.CheckRule(slot, context);
+    }
+
+    void SelectAll(Span<FormRef> refs)
+    {
+        context.Budget += refs.Length * 1000L;
+        for (var index = 0; index < refs.Length; index++) refs[index] = new(index, 0, index);
+    }
+
+    ReadOnlySpan<byte> NameOf(FormRef item) => entries[item.Entry].Name.Span;
+
+    bool IsWhole(FormRef item) => item.Cursor == entries[item.Entry].Name.Length;
+
+    int CountWhole(Span<FormRef> refs)
+    {
+        var count = 0;
+        foreach (var item in refs) count += IsWhole(item) ? 1 : 0;
+        return count;
+    }
+
+    bool IsJson(int entry, PartEncoding? encoding) => encoding is { IsJson: true } || (entries[entry].Traits & EntryTraits.Json) != 0;
+
+    bool IsNull(Field field, int entry, PartEncoding? encoding) =>
+        Utf8Text.Trim(entries[entry].Value.Span).SequenceEqual("null"u8)
+        && (field.Codec is not ScalarCodec scalar || !(scalar.IsFreeText || scalar.Lists("null"u8)) || IsJson(entry, encoding));
+
+    /// <summary>The first byte of an entry that is not white space, or zero.</summary>
+    byte Opening(int entry)
+    {
+        context.Probing++;
+        var readable = entries[entry].File is null or { DeclaredType: MediaTypes.Json } && entries.TryGetText(entry, context, out var text) ? Utf8Text.Trim(text.Span) : default;
+        context.Probing--;
+        return readable is [var first, ..] ? first : default;
+    }
+
+    /// <summary>Orders refs by key, and by arrival within a key.</summary>
+    static void Group(Span<FormRef> refs)
+    {
+        for (var index = 1; index < refs.Length; index++)
+        {
+            if (refs[index - 1].Key <= refs[index].Key) continue;
+            refs.Sort();
+            return;
+        }
+    }
+
+    static Span<FormRef> TakeGroup(scoped ref Span<FormRef> refs)
+    {
+        var count = 1;
+        while (count < refs.Length && refs[count].Key == refs[0].Key) count++;
+        var group = refs[..count];
+        refs = refs[count..];
+        return group;
+    }
+}

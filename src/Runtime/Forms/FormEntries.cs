@@ -1,0 +1,135 @@
+namespace MultipartGen;
+
+[Flags]
+enum EntryTraits : byte
+{
+    None = 0,
+    PercentEncoded = 1,
+    PlusIsSpace = 2,
+
+    /// <summary>Spaces around joined items mean nothing, as in a header.</summary>
+    Padded = 4,
+
+    /// <summary>The sender gave it a JSON content type.</summary>
+    Json = 8,
+    UrlEncoded = PercentEncoded | PlusIsSpace,
+}
+
+/// <summary>One named value as it came, before its schema gives it a type.</summary>
+struct FormEntry
+{
+    public ReadOnlyMemory<byte> Name, Value;
+    public FilePart? File;
+    public string? Charset;
+    public EntryTraits Traits;
+}
+
+/// <summary>The values of a form, a query or a header. Every source becomes these, so that one binder serves them all.</summary>
+sealed class FormEntries(Limits limits) : IDisposable
+{
+    // About what an entry and its bookkeeping take, so that tiny parts count too.
+    const int Overhead = 96;
+
+    PooledList<FormEntry> entries;
+    long size;
+
+    public Arena Arena;
+
+    /// <summary>The value of the <c>_charset_</c> field, or the body's charset.</summary>
+    public string? Charset { get; set; }
+
+    public int Count => entries.Count;
+
+    public ref FormEntry this[int index] => ref entries[index];
+
+    public int Add(in FormEntry entry)
+    {
+        Charge(Overhead);
+        entries.Add(entry);
+        return entries.Count - 1;
+    }
+
+    public void Truncate(int count) => entries.Truncate(count);
+
+    /// <summary>Counts bytes that stay in memory until the request ends.</summary>
+    public void Charge(int count)
+    {
+        if ((size += count) > limits.MaxFormSize) throw BindingException.TooLarge("The size of the form's fields and part headers", nameof(BodyOptions.MaxFormSize), limits.MaxFormSize);
+    }
+
+    /// <summary>Adds <c>name=value</c>. The value stays encoded, because an escaped delimiter is data.</summary>
+    public void AddPair(ReadOnlyMemory<byte> pair, EntryTraits traits)
+    {
+        if (Count >= limits.MaxParts) throw TooMany(limits);
+        var equals = pair.Span.IndexOf((byte)'=');
+        var name = Unescape(equals < 0 ? pair : pair[..equals], traits);
+        FormNames.CheckDepth(name.Span, limits);
+        Add(new() { Name = name, Value = equals < 0 ? default : pair[(equals + 1)..], Traits = traits });
+    }
+
+    public void AddPairs(ReadOnlySpan<char> text, char separator, EntryTraits traits)
+    {
+        for (var rest = Arena.Keep(text); !rest.IsEmpty;)
+        {
+            var end = rest.Span.IndexOf((byte)separator) is >= 0 and var found ? found : rest.Length;
+            if (end > 0) AddPair(rest[..end], traits);
+            rest = rest[Math.Min(end + 1, rest.Length)..];
+        }
+    }
+
+    public static BindingException TooMany(Limits limits) => BindingException.TooLarge("The number of parts", nameof(BodyOptions.MaxParts), limits.MaxParts);
+
+    public ReadOnlyMemory<byte> Unescape(ReadOnlyMemory<byte> text, EntryTraits traits)
+    {
+        if ((traits & EntryTraits.PercentEncoded) == 0 || !text.Span.ContainsAny((byte)'%', (byte)'+')) return text;
+        Arena.Advance(Utf8Text.PercentDecode(text.Span, Arena.GetSpan(text.Length), (traits & EntryTraits.PlusIsSpace) != 0));
+        return Arena.Take();
+    }
+
+    /// <summary>An entry's text as valid UTF-8.</summary>
+    public bool TryGetText(int index, CodecContext context, out ReadOnlyMemory<byte> text)
+    {
+        ref var entry = ref entries[index];
+        text = Unescape(entry.Value, entry.Traits);
+        // In a union, one variant's file can be another's text.
+        if (entry.File is { } file)
+        {
+            if (!(file.Length <= limits.MaxFieldSize)) return context.Fail(FormattableString.Invariant($"Expected text of at most {limits.MaxFieldSize} bytes (MaxFieldSize)."));
+            text = file.ReadAllBytes();
+            Charge(text.Length);
+        }
+
+        return Charsets.ToUtf8(ref text, entry.Charset, Charset) is not { } problem || context.Fail(problem);
+    }
+
+    /// <summary>Cuts an entry at a delimiter, into entries of their own.</summary>
+    public bool Split(int index, char delimiter, bool escapedIsData, List<FormEntry> pieces, CodecContext context)
+    {
+        var piece = entries[index];
+        var rest = piece.Value;
+        if (!escapedIsData || (piece.Traits & EntryTraits.PercentEncoded) == 0)
+        {
+            if (!TryGetText(index, context, out rest)) return false;
+            piece = new() { Charset = "utf-8", Traits = piece.Traits & EntryTraits.Padded };
+        }
+
+        for (var more = !rest.IsEmpty; more;)
+        {
+            if (pieces.Count >= limits.MaxParts) throw TooMany(limits);
+            var end = rest.Span.IndexOf((byte)delimiter);
+            more = end >= 0;
+            var value = more ? rest[..end] : rest;
+            pieces.Add(piece with { Name = default, Value = (piece.Traits & EntryTraits.Padded) != 0 ? value.Trim(" \t"u8) : value });
+            rest = rest[(end + 1)..];
+        }
+
+        return true;
+    }
+
+    public void Dispose()
+    {
+        entries.Release();
+        Arena.Release();
+        size = 0;
+    }
+}

@@ -1,0 +1,207 @@
+namespace MultipartGen;
+
+/// <summary>Walks a multipart body: keeps its fields, and spools its files or stops at them. As a source, it is the current part's content.</summary>
+sealed class FormReader : IBlockSource, IDisposable
+{
+    enum State : byte { BetweenParts, BeforeFile, Text, Charset, Spooling, Skipping }
+
+    readonly IncomingBody body;
+    readonly Media media;
+    readonly MultipartScanner scanner;
+    readonly PartNamer? namer;
+    (MultipartScanner Scanner, PartNamer Namer)? nested;
+    IBlockSource content;
+    State state;
+    FormEntry entry;
+    ReadOnlyMemory<byte> peeked;
+    long length, maxLength, spoolStart;
+    bool mayBeAbsent;
+
+    public FormReader(IncomingBody body, Media media, string contentType)
+    {
+        (this.body, this.media) = (body, media);
+        content = scanner = new(body, contentType, body.Limits);
+        Entries = new(body.Limits);
+        if (!MediaTypes.Is(contentType, MediaTypes.FormData) || media.Value.Codec is ListCodec) namer = new(media.Value.Codec, contentType);
+        body.Reader = this;
+    }
+
+    public FormEntries Entries { get; }
+
+    /// <summary>What the current part is.</summary>
+    public Route Route { get; private set; }
+
+    /// <summary>The file at which the reader has stopped.</summary>
+    public FilePart File => entry.File!;
+
+    /// <summary>Set once a handler has the fields, after which no more can be taken.</summary>
+    public bool IsLive { get; set; }
+
+    /// <summary>Set when the request is refused anyway, and is read on only to find its other faults.</summary>
+    public bool DiscardsFiles { get; set; }
+
+    Limits Limits => body.Limits;
+
+    /// <summary>Reads to the end, or to the start of a file's content. True when it stopped at a file.</summary>
+    public async ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
+    {
+        Pull pull;
+        while ((pull = TryAdvance(stopAtFile)) == Pull.Wait) await body.FillAsync(cancellationToken).ConfigureAwait(false);
+        return pull == Pull.Data;
+    }
+
+    public Pull TryAdvance(bool stopAtFile)
+    {
+        while (true)
+        {
+            var pull = state switch { State.BetweenParts => BeginPart(), State.BeforeFile => BeginFile(), _ => Drain() };
+            if (pull == Pull.End) body.FlushSpool();
+            if (pull != Pull.Data) return pull;
+            if (state != State.Spooling || !stopAtFile) continue;
+            // Whatever the handler leaves unread is skipped.
+            state = State.Skipping;
+            return Pull.Data;
+        }
+    }
+
+    /// <summary>Spools the file at which the reader stopped after all.</summary>
+    public void SpoolFile() => state = State.Spooling;
+
+    public Pull TryRead(out ReadOnlyMemory<byte> block)
+    {
+        (block, peeked) = (peeked, default);
+        var pull = block.IsEmpty ? content.TryRead(out block) : Pull.Data;
+        if ((length += block.Length) > maxLength) throw TooLong();
+        if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength)
+            throw BindingException.Invalid(PartName, FormattableString.Invariant($"Expected at least {Route.Leaf!.Limits!.MinLength} bytes, but got {length}."));
+        return pull;
+    }
+
+    public void Dispose()
+    {
+        (content as DecodedSource)?.Dispose();
+        nested?.Scanner.Dispose();
+        scanner.Dispose();
+        Entries.Dispose();
+    }
+
+    Field? Member => Route.Member < 0 ? null : ((ObjectCodec)media.Value.Codec).Schema.Fields.All[Route.Member];
+
+    string PartName => entry.File?.Name ?? Utf8Text.Excerpt(entry.Name.Span);
+
+    Pull BeginPart()
+    {
+        var current = nested?.Scanner ?? scanner;
+        var pull = current.TryReadHeaders(out var block);
+        if (pull == Pull.End && nested is not null)
+        {
+            current.Dispose();
+            nested = null;
+            return Pull.Data;
+        }
+
+        if (pull != Pull.Data) return pull;
+        if (++body.Parts > Limits.MaxParts) throw FormEntries.TooMany(Limits);
+        var head = new PartHead(block);
+        var name = (nested?.Namer ?? namer)?.NameOf(head) ?? (head.Disposition.HasName ? head.Disposition.Name : throw Unnamed());
+        FormNames.CheckDepth(name, Limits);
+        Route = FormRoutes.Find(media, name, head.Disposition.HasFileName);
+        var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
+        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name)) return Pull.Data;
+
+        (content as DecodedSource)?.Dispose();
+        content = current;
+        (entry, length, maxLength, state) = (default, 0, long.MaxValue, State.Skipping);
+        if (Route.Action <= PartAction.Refuse && name.SequenceEqual("_charset_"u8)) (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
+        else if (Route.Action == PartAction.Skip) return Pull.Data;
+        else if (Route.Action == PartAction.File) PrepareFile(head, block, name, type);
+        else PrepareField(name, type);
+        if (state != State.Skipping && !head.TransferEncoding.IsEmpty) content = DecodedSource.For(head.TransferEncoding, current, name) ?? content;
+        return Pull.Data;
+    }
+
+    /// <summary>A part that is multipart itself is opened where the schema has an array or an object for its parts.</summary>
+    bool BeginNested(string type, ReadOnlySpan<byte> name)
+    {
+        var member = Member ?? (media.Value.Codec as ListCodec)?.Items ?? Route.Leaf;
+        if (member?.Codec is not (ListCodec or ObjectCodec)) return false;
+        // Saving a web page or an e-mail gives a multipart file, which is content like any other.
+        if (Route.Action == PartAction.File && !MediaTypes.Is(type, "multipart/mixed") && PartEncoding.Of(member, media.Encoding) is not { IsMultipart: true }) return false;
+        nested = (new(scanner, type, Limits), new(member.Codec, type, Encoding.UTF8.GetString(name)));
+        return true;
+    }
+
+    void PrepareField(ReadOnlySpan<byte> name, string? type)
+    {
+        if (IsLive)
+        {
+            var path = Member?.Name ?? Utf8Text.Excerpt(name);
+            throw BindingException.Invalid(path, Route.Action == PartAction.Refuse ? ObjectCodec.NotAllowed : "This field must come before the file, because the file is streamed.");
+        }
+
+        Entries.Charge(name.Length);
+        entry.Name = Entries.Arena.Keep(name);
+        if (type is not null) (entry.Charset, entry.Traits) = (PartTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
+        if (Route.Action == PartAction.Refuse) Entries.Add(entry);
+        else (state, maxLength) = (State.Text, Limits.MaxFieldSize);
+    }
+
+    void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
+    {
+        var fileName = head.Disposition.FileName(Entries.Charset);
+        var isUntyped = media.Value.Codec is PartsCodec;
+        var partName = media.Value.Codec is ListCodec ? Encoding.UTF8.GetString(head.Disposition.Name)
+            : Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Name : Encoding.UTF8.GetString(name);
+        // A browser sends an empty part for a file input that was left alone.
+        mayBeAbsent = !isUntyped && (fileName is "" || (fileName is null && type is null && namer is null));
+        if (!IsLive)
+        {
+            // The headers are kept as bytes, and the names in them as strings too.
+            Entries.Charge(headers.Length * 3);
+            entry.Name = Entries.Arena.Keep(name);
+        }
+
+        entry.File = new(null!, partName, fileName, type ?? (isUntyped && fileName is null ? "text/plain" : null), headers.ToArray());
+        if (body.IsStrict) maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
+        state = State.BeforeFile;
+    }
+
+    Pull BeginFile()
+    {
+        if (mayBeAbsent && content.TryRead(out peeked) is not Pull.Data and var pull)
+        {
+            if (pull == Pull.End) state = State.BetweenParts;
+            return pull == Pull.End ? Pull.Data : pull;
+        }
+
+        if (body.IsStrict) Route.Encoding?.Admit(File);
+        (state, spoolStart) = (State.Spooling, body.Spool.Length);
+        return Pull.Data;
+    }
+
+    Pull Drain()
+    {
+        Pull pull;
+        while ((pull = TryRead(out var block)) == Pull.Data)
+        {
+            if (state == State.Spooling && !DiscardsFiles) body.Spool.Append(block.Span);
+            if (state is not (State.Text or State.Charset)) continue;
+            Entries.Charge(block.Length);
+            Entries.Arena.Append(block.Span);
+        }
+
+        if (pull == Pull.Wait) return pull;
+        if (state == State.Charset) Entries.Charset = Utf8Text.Excerpt(Utf8Text.Trim(Entries.Arena.Take().Span)) is { Length: > 0 } charset ? charset : null;
+        if (state == State.Text) entry.Value = Entries.Arena.Take();
+        if (state == State.Spooling) File.Source = DiscardsFiles ? new OneShotSource(Stream.Null, length) : new SpooledSource(body, spoolStart, length);
+        if (state is State.Text or State.Spooling) Entries.Add(entry);
+        state = State.BetweenParts;
+        return Pull.Data;
+    }
+
+    BindingException TooLong() => Route.Action == PartAction.File
+        ? BindingException.TooLarge($"The size of the file '{Utf8Text.Excerpt(PartName)}'", "maxLength", maxLength)
+        : BindingException.TooLarge($"The size of the field '{PartName}'", nameof(BodyOptions.MaxFieldSize), maxLength);
+
+    static BindingException Unnamed() => BindingException.Malformed("A part has no name. Each needs a header such as: Content-Disposition: form-data; name=\"file\"");
+}

@@ -1,0 +1,46 @@
+namespace MultipartGen;
+
+/// <summary>Reads application/x-www-form-urlencoded into the same entries as a multipart form.</summary>
+static class UrlEncodedBody
+{
+    public static async ValueTask<Slot> ReadAsync(Reading reading, CancellationToken cancellationToken)
+    {
+        var body = reading.Body;
+        using var entries = new FormEntries(body.Limits) { Charset = PartTypes.Charset(reading.ContentType) };
+        var nameLength = -1;
+        for (Pull pull; (pull = body.TryRead(out var block)) != Pull.End;)
+        {
+            if (pull == Pull.Wait) await body.FillAsync(cancellationToken).ConfigureAwait(false);
+            else Append(entries, block.Span, ref nameLength, body.Limits);
+        }
+
+        EndPair(entries);
+        body.Parts = entries.Count;
+        return MultipartBody.BindWhole(reading, entries);
+    }
+
+    static void Append(FormEntries entries, ReadOnlySpan<byte> block, ref int nameLength, Limits limits)
+    {
+        while (true)
+        {
+            var end = block.IndexOf((byte)'&');
+            var piece = end < 0 ? block : block[..end];
+            if (nameLength < 0 && piece.IndexOf((byte)'=') is >= 0 and var equals) nameLength = entries.Arena.Pending + equals + 1;
+            if ((long)entries.Arena.Pending + piece.Length - Math.Max(nameLength, 0) > (nameLength < 0 ? Math.Max(limits.MaxFieldSize, limits.MaxPartHeaderSize) : limits.MaxFieldSize))
+                throw BindingException.TooLarge("The size of a field", nameof(BodyOptions.MaxFieldSize), limits.MaxFieldSize);
+            entries.Charge(piece.Length);
+            entries.Arena.Append(piece);
+            if (end < 0) return;
+            EndPair(entries);
+            nameLength = -1;
+            block = block[(end + 1)..];
+        }
+    }
+
+    static void EndPair(FormEntries entries)
+    {
+        var pair = entries.Arena.Take();
+        if (pair.Span.StartsWith("_charset_="u8)) entries.Charset ??= pair.Length > 10 ? Utf8Text.Excerpt(pair.Span[10..]) : null;
+        else if (!pair.IsEmpty) entries.AddPair(pair, EntryTraits.UrlEncoded);
+    }
+}

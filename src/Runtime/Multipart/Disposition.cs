@@ -1,0 +1,88 @@
+namespace MultipartGen;
+
+/// <summary>A Content-Disposition, in every spelling that clients use for its two names.</summary>
+readonly ref struct Disposition
+{
+    readonly ReadOnlySpan<byte> name, extendedName, fileName, extendedFileName;
+
+    public Disposition(ReadOnlySpan<byte> header)
+    {
+        for (var rest = header; rest.IndexOf((byte)';') is >= 0 and var start;)
+        {
+            rest = rest[(start + 1)..];
+            var equals = rest.IndexOfAny((byte)'=', (byte)';');
+            if (equals < 0 || rest[equals] == ';') continue;
+            var key = Utf8Text.Trim(rest[..equals]);
+            rest = Utf8Text.Trim(rest[(equals + 1)..]);
+            var value = TakeValue(ref rest);
+            if (Ascii.EqualsIgnoreCase(key, "name"u8))
+            {
+                name = HasName ? throw BindingException.Malformed("A Content-Disposition has more than one name.") : value;
+                HasName = true;
+            }
+            else if (Ascii.EqualsIgnoreCase(key, "filename"u8))
+            {
+                fileName = value;
+                HasFileName = true;
+            }
+            else if (Ascii.EqualsIgnoreCase(key, "filename*"u8)) extendedFileName = value;
+            else if (Ascii.EqualsIgnoreCase(key, "name*"u8)) extendedName = value;
+        }
+
+        HasName |= !extendedName.IsEmpty;
+        HasFileName |= !extendedFileName.IsEmpty;
+    }
+
+    public bool HasName { get; }
+
+    public bool HasFileName { get; }
+
+    /// <summary>The part's name in UTF-8.</summary>
+    public ReadOnlySpan<byte> Name => extendedName.IsEmpty && HeaderWords.IsPlain(name) ? name : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, null));
+
+    /// <summary>The file name of a whole message. A header that cannot be read gives none, as the body is still good.</summary>
+    public static string? FileNameOf(string? header)
+    {
+        try
+        {
+            return header is null ? null : new Disposition(Encoding.UTF8.GetBytes(";" + header)).FileName(null);
+        }
+        catch (BindingException)
+        {
+            return null;
+        }
+    }
+
+    public string? FileName(string? formCharset) => HasFileName ? HeaderWords.Decode(fileName, extendedFileName, formCharset) : null;
+
+    static ReadOnlySpan<byte> TakeValue(scoped ref ReadOnlySpan<byte> rest)
+    {
+        var text = rest;
+        if (text is not [(byte)'"', ..])
+        {
+            var end = text.IndexOf((byte)';') is >= 0 and var found ? found : text.Length;
+            rest = text[end..];
+            return Utf8Text.Trim(text[..end]);
+        }
+
+        text = text[1..];
+        // Go escapes with a backslash and browsers do not, so a name may end in one.
+        var close = FindClose(text, escapes: true) is >= 0 and var escaped ? escaped : FindClose(text, escapes: false);
+        if (close < 0) throw BindingException.Malformed("A Content-Disposition has a quote that is not closed.");
+        rest = text[(close + 1)..];
+        return text[..close];
+    }
+
+    static int FindClose(ReadOnlySpan<byte> text, bool escapes)
+    {
+        for (var at = 0; at < text.Length && text[at..].IndexOfAny((byte)'"', (byte)'\\') is >= 0 and var found; at++)
+        {
+            at += found;
+            if (text[at] == '\\') at += escapes ? 1 : 0;
+            else if (Utf8Text.Trim(text[(at + 1)..]) is [] or [(byte)';', ..]) return at;
+            else if (escapes) return -1;
+        }
+
+        return -1;
+    }
+}

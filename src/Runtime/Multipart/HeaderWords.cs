@@ -1,0 +1,69 @@
+using System.Text.Unicode;
+
+namespace MultipartGen;
+
+/// <summary>Decodes a name in a part header: RFC 8187, RFC 2047, or a browser's and Go's escapes.</summary>
+static class HeaderWords
+{
+    static readonly SearchValues<byte> Unescaped = SearchValues.Create([.. Enumerable.Range(' ', 95).Select(unit => (byte)unit).Where(unit => unit is not ((byte)'%' or (byte)'\\' or (byte)'='))]);
+
+    public static bool IsPlain(ReadOnlySpan<byte> value) => !value.ContainsAnyExcept(Unescaped);
+
+    public static string Decode(ReadOnlySpan<byte> value, ReadOnlySpan<byte> extended, string? formCharset)
+    {
+        if (!extended.IsEmpty && DecodeExtended(extended) is { } preferred) return preferred;
+        if (IsPlain(value)) return Encoding.UTF8.GetString(value);
+        if (DecodeWords(value) is { } words) return words;
+        var text = formCharset is not null && !Utf8.IsValid(value) && InCharset(value.ToArray(), formCharset) is { } legacy ? legacy : PartHead.Text(value);
+        return Unescape(text);
+    }
+
+    static string Unescape(string text)
+    {
+        var result = new StringBuilder(text.Length);
+        for (var rest = text.AsSpan(); !rest.IsEmpty;)
+        {
+            // Any other backslash is part of a Windows path, and any other percent sign is itself.
+            var (next, length) = rest switch
+            {
+                ['\\', '"' or '\\', ..] => (rest[1], 2),
+                ['%', '2', '2', ..] => ('"', 3),
+                ['%', '0', 'D', ..] => ('\r', 3),
+                ['%', '0', 'A', ..] => ('\n', 3),
+                _ => (rest[0], 1),
+            };
+            result.Append(next);
+            rest = rest[length..];
+        }
+
+        return result.ToString();
+    }
+
+    static string? DecodeExtended(ReadOnlySpan<byte> value)
+    {
+        var first = value.IndexOf((byte)'\'');
+        var second = value[(first + 1)..].IndexOf((byte)'\'');
+        if (first < 0 || second < 0) return null;
+        var bytes = new byte[value.Length];
+        var length = Utf8Text.PercentDecode(value[(first + second + 2)..], bytes, plusIsSpace: false);
+        return InCharset(bytes.AsMemory(0, length), first == 0 ? null : Encoding.ASCII.GetString(value[..first]));
+    }
+
+    static string? DecodeWords(ReadOnlySpan<byte> value)
+    {
+        if (!value.StartsWith("=?"u8) || !value.EndsWith("?="u8)) return null;
+        using var bytes = new ByteBuffer();
+        string? charset = null;
+        foreach (var word in Encoding.Latin1.GetString(value).Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (word.Split('?') is not ["=", var name, ("B" or "b" or "Q" or "q") and var method, var text, "="]) return null;
+            charset = name;
+            ITransferDecoder decoder = method is "B" or "b" ? new Base64Decoder() : new QuotedPrintableDecoder();
+            if (!decoder.Decode(Encoding.Latin1.GetBytes(method is "B" or "b" ? text : text.Replace("_", "=20", StringComparison.Ordinal)), bytes) || !decoder.Finish(bytes)) return null;
+        }
+
+        return InCharset(bytes.Memory, charset);
+    }
+
+    static string? InCharset(ReadOnlyMemory<byte> bytes, string? charset) => Charsets.ToUtf8(ref bytes, charset) is null ? Encoding.UTF8.GetString(bytes.Span) : null;
+}

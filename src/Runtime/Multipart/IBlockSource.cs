@@ -1,0 +1,17 @@
+namespace MultipartGen;
+
+enum Pull : byte
+{
+    Data,
+    End,
+
+    /// <summary>Nothing more has arrived. Await <see cref="IncomingBody.FillAsync"/> and ask again.</summary>
+    Wait,
+}
+
+/// <summary>Bytes that arrive in blocks. Sources stack (body, part, transfer decoding) and never wait, so one await serves them all.</summary>
+interface IBlockSource
+{
+    /// <summary>A block is never empty, and lasts until the next call.</summary>
+    Pull TryRead(out ReadOnlyMemory<byte> block);
+}

@@ -1,0 +1,155 @@
+using System.Security.Cryptography;
+
+namespace MultipartGen;
+
+/// <summary>Lays out a multipart body. Headers and fields are bytes at once; files are read only while it is sent.</summary>
+sealed class MultipartWriter
+{
+    const int BoundaryBytes = 16;
+
+    // Asking the system for randomness costs as much as laying out a small form, so it is asked for many boundaries at once.
+    [ThreadStatic]
+    static byte[]? randomness;
+    [ThreadStatic]
+    static int randomnessLeft;
+
+    readonly ArrayBufferWriter<byte> bytes = new(1536);
+    readonly List<Piece> pieces = [];
+    readonly string mediaType;
+    readonly bool isFormData, isRelated;
+    string? rootType;
+    int fieldPieces;
+
+    public MultipartWriter(string mediaType)
+    {
+        this.mediaType = mediaType;
+        isFormData = MediaTypes.Is(mediaType, MediaTypes.FormData);
+        isRelated = MediaTypes.Is(mediaType, "multipart/related");
+    }
+
+    /// <summary>Some of <see cref="bytes"/>, then a file or a sequence of them.</summary>
+    record struct Piece(int Start, int End, FileSource? File = null, IAsyncEnumerable<OutgoingFile>? Files = null);
+
+    public string Boundary { get; } = NewBoundary();
+
+    public bool NamesRootType => isRelated && rootType is not null && MediaTypes.Parameter(mediaType, "type") is null;
+
+    public string ContentType => NamesRootType
+        ? $"{mediaType}; type=\"{MediaTypes.Essence(rootType)}\"; boundary={Boundary}"
+        : $"{mediaType}; boundary={Boundary}";
+
+    public long? Length
+    {
+        get
+        {
+            long? length = bytes.WrittenCount + Boundary.Length + 6;
+            foreach (var piece in pieces) length += piece.Files is not null ? null : piece.File is null ? 0 : piece.File.Length;
+            return length;
+        }
+    }
+
+    public void AddField(string name, ReadOnlySpan<byte> content, string? contentType)
+    {
+        var start = bytes.WrittenCount;
+        WriteHead(bytes, name, null, contentType ?? (isFormData ? null : "text/plain; charset=utf-8"), []);
+        bytes.Write(content);
+        bytes.Write("\r\n"u8);
+        // A form's fields go first, so that a receiver can stream its files. Other kinds bind by position.
+        var at = isFormData ? fieldPieces : pieces.Count;
+        if (at > 0 && pieces[at - 1] is { File: null, Files: null } last && last.End == start)
+        {
+            pieces[at - 1] = last with { End = bytes.WrittenCount };
+            return;
+        }
+
+        pieces.Insert(at, new(start, bytes.WrittenCount));
+        fieldPieces++;
+    }
+
+    public void AddFile(in OutgoingFile file)
+    {
+        var start = bytes.WrittenCount;
+        WriteHead(bytes, file.Name, file.FileName, file.ContentType, file.Headers);
+        pieces.Add(new(start, bytes.WrittenCount, file.Source));
+        bytes.Write("\r\n"u8);
+        pieces.Add(new(bytes.WrittenCount - 2, bytes.WrittenCount));
+    }
+
+    public void AddFiles(IAsyncEnumerable<OutgoingFile> files) => pieces.Add(new(0, 0, Files: files));
+
+    public async Task WriteAsync(Stream stream, CancellationToken cancellationToken)
+    {
+        for (var index = 0; index < pieces.Count; index++)
+        {
+            var piece = pieces[index];
+            // Neighbouring bytes go out in one write.
+            while (piece is { File: null, Files: null } && index + 1 < pieces.Count && pieces[index + 1] is { Files: null } next && next.Start == piece.End)
+                (piece, index) = (next with { Start = piece.Start }, index + 1);
+            if (piece.Files is not null) await WriteFilesAsync(piece.Files, stream, cancellationToken).ConfigureAwait(false);
+            else await stream.WriteAsync(bytes.WrittenMemory[piece.Start..piece.End], cancellationToken).ConfigureAwait(false);
+            if (piece.File is not null) await MeteredStream.CopyExactlyAsync(piece.File, stream, cancellationToken).ConfigureAwait(false);
+        }
+
+        await stream.WriteAsync(Encoding.ASCII.GetBytes($"--{Boundary}--\r\n"), cancellationToken).ConfigureAwait(false);
+    }
+
+    async Task WriteFilesAsync(IAsyncEnumerable<OutgoingFile> files, Stream stream, CancellationToken cancellationToken)
+    {
+        var head = new ArrayBufferWriter<byte>();
+        await foreach (var file in files.WithCancellation(cancellationToken).ConfigureAwait(false))
+        {
+            head.ResetWrittenCount();
+            WriteHead(head, file.Name, file.FileName, file.ContentType, file.Headers);
+            await stream.WriteAsync(head.WrittenMemory, cancellationToken).ConfigureAwait(false);
+            await MeteredStream.CopyExactlyAsync(file.Source, stream, cancellationToken).ConfigureAwait(false);
+            await stream.WriteAsync("\r\n"u8.ToArray(), cancellationToken).ConfigureAwait(false);
+            await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    void WriteHead(ArrayBufferWriter<byte> output, string name, string? fileName, string? contentType, IEnumerable<KeyValuePair<string, string>> headers)
+    {
+        // All is checked before a byte is written, so that a refused part leaves the form as it was.
+        if (contentType is not null) HeaderText.CheckValue("Content-Type", contentType);
+        var extra = "";
+        foreach (var (key, value) in headers) extra += $"{HeaderText.CheckName(key)}: {HeaderText.CheckValue(key, value)}\r\n";
+        if (!isFormData && name.Length > 0 && !extra.Contains("Content-ID:", StringComparison.OrdinalIgnoreCase)) extra += $"Content-ID: <{Uri.EscapeDataString(name)}>\r\n";
+        rootType ??= contentType;
+
+        Write(output, "--"u8, Boundary, "\r\n"u8);
+        if (isFormData) Write(output, "Content-Disposition: form-data; name=\""u8, HeaderText.EscapeName(name), fileName is null ? "\"\r\n"u8 : "\""u8);
+        else if (!isRelated && fileName is not null) output.Write("Content-Disposition: attachment"u8);
+        if (!isRelated && fileName is not null) Write(output, "; filename=\""u8, HeaderText.EscapeName(fileName), "\"\r\n"u8);
+        if (contentType is not null) Write(output, "Content-Type: "u8, contentType, "\r\n"u8);
+        Write(output, [], extra, "\r\n"u8);
+    }
+
+    static void Write(ArrayBufferWriter<byte> output, ReadOnlySpan<byte> before, string text, ReadOnlySpan<byte> after)
+    {
+        var target = output.GetSpan(before.Length + text.Length * 3 + after.Length);
+        before.CopyTo(target);
+        var length = before.Length + Encoding.UTF8.GetBytes(text, target[before.Length..]);
+        after.CopyTo(target[length..]);
+        output.Advance(length + after.Length);
+    }
+
+    static string NewBoundary()
+    {
+        randomness ??= new byte[BoundaryBytes * 64];
+        if (randomnessLeft == 0)
+        {
+            RandomNumberGenerator.Fill(randomness);
+            randomnessLeft = randomness.Length;
+        }
+
+        return Convert.ToHexString(randomness, randomnessLeft -= BoundaryBytes, BoundaryBytes);
+    }
+}
+
+/// <summary>A file with all that its part's headers say.</summary>
+readonly record struct OutgoingFile(string Name, string? FileName, string? ContentType, IEnumerable<KeyValuePair<string, string>> Headers, FileSource Source)
+{
+    /// <summary>The type is the caller's, else the spec's if it names one, else the extension's.</summary>
+    public static OutgoingFile Of(string name, FilePart file, PartEncoding? encoding = null, FileCodec? codec = null) =>
+        new(name, file.RawFileName, file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType, codec?.HeadersOf(file) ?? file.OwnHeaders, file.Source);
+}

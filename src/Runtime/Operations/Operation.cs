@@ -1,0 +1,160 @@
+namespace MultipartGen.CompilerServices;
+
+/// <summary>All that the spec says of one operation. The server and the client both work from it.</summary>
+/// <param name="id">The operationId, else the generated name.</param>
+/// <param name="method">The HTTP method.</param>
+/// <param name="path">The path template, as the spec writes it.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Operation(string id, string method, string path)
+{
+    ParameterReader? parameterReader;
+
+    /// <summary>The operation's tags.</summary>
+    public string[] Tags { get; init; } = [];
+
+    /// <summary>The parameters, in the order of their slots.</summary>
+    public Field[] Parameters { get; init; } = [];
+
+    /// <summary>The media types of the request's body.</summary>
+    public Media[] Body { get; init; } = [];
+
+    /// <summary>Whether a request must have a body.</summary>
+    public bool BodyRequired { get; init; }
+
+    /// <summary>The hierarchy of a body whose media types have different C# types, with a case for each.</summary>
+    public Cases? BodyCases { get; init; }
+
+    /// <summary>The cases of the response, in their order.</summary>
+    public Response[] Responses { get; init; } = [];
+
+    /// <summary>Alternatives, each of which lists what must all hold.</summary>
+    public Requirement[][] Security { get; init; } = [];
+
+    /// <summary>Whether this is a webhook or a callback, where the API's provider is the one that calls.</summary>
+    public bool IsOutbound { get; init; }
+
+    internal string Id => id;
+
+    internal HttpMethod Method { get; } = new(method);
+
+    internal PathTemplate Path { get; } = new(path);
+
+    internal int SlotCount => Parameters.Length + 3;
+
+    internal Direction RequestDirection => IsOutbound ? Direction.Neither : Direction.Request;
+
+    internal Direction ResponseDirection => IsOutbound ? Direction.Neither : Direction.Response;
+
+    internal ParameterReader ParameterReader => parameterReader ??= new(Parameters);
+
+    /// <summary>The media types of the successful responses, else of any.</summary>
+    internal string[] ResponseTypes => field ??= TypesOf(Responses.Where(response => response.IsSuccess)) is { Length: > 0 } usual ? usual : TypesOf(Responses);
+
+    /// <summary>The Accept header of a call that states no preference.</summary>
+    internal string Accept => field ??= string.Join(", ", ResponseTypes.Concat(TypesOf(Responses)).Distinct().Select((type, index) => index == 0 ? type : type + "; q=0.9"));
+
+    internal static Operation Of<TRequest>() where TRequest : IRequest<TRequest> => Described<TRequest>.Operation;
+
+    internal static ref Slot BodyIn(Span<Slot> row) => ref row[^3];
+
+    internal static ref Slot ContentTypeIn(Span<Slot> row) => ref row[^2];
+
+    internal static ref Slot AcceptIn(Span<Slot> row) => ref row[^1];
+
+    /// <summary>The media type in which to send a request's body, and the value to write. No media means no body.</summary>
+    internal (Media? Media, Slot Value) ChooseBody(Span<Slot> row, BodyFormat? preferred = null)
+    {
+        var value = BodyIn(row);
+        if (Body.Length == 0 || (!value.HasValue && !BodyRequired)) return default;
+        if (!value.HasValue && (BodyCases is not null || !Body[0].Value.Nullable)) throw new ArgumentException($"{id} needs a Body.");
+        if (BodyCases is not null)
+        {
+            Slot inside = default;
+            return (Body[BodyCases.Split(value.Reference!, new(ref inside))], inside);
+        }
+
+        if (ContentTypeIn(row).Reference is string wanted)
+            return Media.Match(Body, wanted) is >= 0 and var index ? (Body[index], value) : throw new ArgumentException($"{id} does not take {wanted}.");
+        if (value.Reference is FilePart file) return (Body[Math.Max(0, Media.Match(Body, file.ContentType))], value);
+        return (Body is [var only] ? only : Array.Find(Body, media => media.Format == preferred) ?? Array.Find(Body, media => media.HasFiles) ?? Array.Find(Body, media => media.Format == BodyFormat.Json) ?? Body[0], value);
+    }
+
+    static string[] TypesOf(IEnumerable<Response> responses) => [.. responses.Select(response => response.Media?.ContentType).OfType<string>().Distinct()];
+
+    static class Described<TRequest> where TRequest : IRequest<TRequest>
+    {
+        public static readonly Operation Operation = TRequest.Describe();
+    }
+}
+
+/// <summary>One case of a response: a status or a range of them, in one media type.</summary>
+/// <param name="status">A code, 1 to 5 for a range such as 4XX, or 0 for the default.</param>
+/// <param name="media">The body, if there is one.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Response(int status, Media? media = null)
+{
+    internal const int BodySlot = 0, StatusSlot = 1, FirstHeaderSlot = 2;
+
+    /// <summary>The headers, in the order of their slots.</summary>
+    public Field[] Headers { get; init; } = [];
+
+    internal Media? Media => media;
+
+    internal int? FixedStatus => status >= 100 ? status : null;
+
+    internal bool IsSuccess => status is 2 or (>= 200 and < 300);
+
+    /// <summary>How closely this fits a status: 0 for not at all, up to 3 for exactly.</summary>
+    internal int Fit(int code) => status == code ? 3 : status == code / 100 ? 2 : status == 0 ? 1 : 0;
+}
+
+/// <summary>Makes and takes apart the cases of a generated hierarchy.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Cases
+{
+    private protected Cases()
+    {
+    }
+
+    /// <summary>The cases of <typeparamref name="T"/>.</summary>
+    public static Cases Of<T>() where T : class, ICases<T> => new Typed<T>();
+
+    internal abstract object Create(int index, Span<Slot> row);
+
+    internal abstract int Split(object value, Span<Slot> row);
+
+    sealed class Typed<T> : Cases where T : class, ICases<T>
+    {
+        internal override object Create(int index, Span<Slot> row) => T.CreateCase(index, new(row));
+
+        internal override int Split(object value, Span<Slot> row) => T.SplitCase((T)value, new(row));
+    }
+}
+
+/// <summary>How a security scheme's credential travels.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum CredentialKind
+{
+    /// <summary>In Authorization, after the word in <see cref="Requirement.Key"/>.</summary>
+    Authorization,
+
+    /// <summary>In a header.</summary>
+    Header,
+
+    /// <summary>In the query.</summary>
+    Query,
+
+    /// <summary>In a cookie.</summary>
+    Cookie,
+
+    /// <summary>In the TLS handshake.</summary>
+    Certificate,
+}
+
+/// <summary>A security scheme that an operation asks for.</summary>
+/// <param name="Scheme">The scheme's name in the spec.</param>
+/// <param name="Kind">How its credential travels.</param>
+/// <param name="Key">The name of the header, parameter or cookie, or the word that Authorization begins with.</param>
+/// <param name="Scopes">The scopes or roles that the caller must have.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record Requirement(string Scheme, CredentialKind Kind, string Key, string[] Scopes);

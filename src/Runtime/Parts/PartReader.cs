@@ -1,0 +1,47 @@
+using System.IO.Pipelines;
+
+namespace MultipartGen;
+
+/// <summary>The parts of a multipart body, untyped and live, for a decoder of your own. Read each part before asking for the next.</summary>
+public sealed class PartReader : IAsyncEnumerable<FilePart>, IDisposable
+{
+    readonly Func<CancellationToken, ValueTask<FilePart?>> next;
+    readonly IncomingBody? owned;
+
+    /// <summary>Reads a multipart body from a stream, which is not closed.</summary>
+    /// <param name="body">The body.</param>
+    /// <param name="contentType">Its Content-Type, with the boundary.</param>
+    /// <param name="options">Limits other than the defaults.</param>
+    /// <exception cref="BindingException">The content type has no boundary.</exception>
+    public PartReader(Stream body, string contentType, BodyOptions? options = null)
+    {
+        var limits = options?.Over(Limits.Default) ?? Limits.Default;
+        var media = new Media(contentType, BodyFormat.Multipart, new(Codecs.PartReader)) { Streams = true };
+        var pipe = PipeReader.Create(body, new(bufferSize: 64 << 10, leaveOpen: true));
+        var incoming = new IncomingBody(pipe, limits, media.MaxSize(limits)) { OwnsPipe = true };
+        next = new LiveFiles(incoming, new(incoming, media, contentType)).NextAsync;
+        owned = incoming;
+    }
+
+    internal PartReader(Func<CancellationToken, ValueTask<FilePart?>> next) => this.next = next;
+
+    /// <summary>A reader over parts that you made, for a client call or a test. Name each with <see cref="FilePart.WithName"/>.</summary>
+    public static PartReader FromParts(IEnumerable<FilePart> parts)
+    {
+        var remaining = new Queue<FilePart>(parts);
+        return new(_ => new(remaining.TryDequeue(out var part) ? part : null));
+    }
+
+    /// <summary>The next part, or null once the whole body has been read and found well formed.</summary>
+    /// <exception cref="BindingException">The body is malformed, or over a limit.</exception>
+    public ValueTask<FilePart?> ReadNextAsync(CancellationToken cancellationToken = default) => next(cancellationToken);
+
+    /// <inheritdoc/>
+    public async IAsyncEnumerator<FilePart> GetAsyncEnumerator(CancellationToken cancellationToken = default)
+    {
+        while (await next(cancellationToken).ConfigureAwait(false) is { } part) yield return part;
+    }
+
+    /// <summary>Frees the buffers of a reader that was made over a stream. One that came with a request needs no disposing.</summary>
+    public void Dispose() => owned?.Dispose();
+}

@@ -1,0 +1,185 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace MultipartGen;
+
+/// <summary>Reads XML by the same fields and scalar parsers as every other format.</summary>
+readonly struct XmlBinder(CodecContext context)
+{
+    static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
+
+    public static bool Read(string xml, Field field, ref Slot slot, CodecContext context) =>
+        Read(() => XmlReader.Create(new StringReader(xml), Settings), field, ref slot, context);
+
+    /// <summary>Reads bytes whose charset only the document itself tells.</summary>
+    public static bool Read(ByteBuffer xml, Field field, ref Slot slot, CodecContext context) =>
+        Read(() => XmlReader.Create(xml.AsStream(), Settings), field, ref slot, context);
+
+    static bool Read(Func<XmlReader> open, Field field, ref Slot slot, CodecContext context)
+    {
+        XElement root;
+        try
+        {
+            // The depth is checked before a tree is built, since building a deep one takes quadratic time.
+            using (var scout = open())
+            {
+                for (; scout.Read(); context.Budget += 1000)
+                    if (scout.Depth > context.Mode.Limits.MaxDepth) return context.Fail(FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Limits.MaxDepth} levels (MaxDepth)."));
+            }
+
+            using var reader = open();
+            root = XDocument.Load(reader).Root!;
+        }
+        catch (XmlException exception)
+        {
+            return context.Fail(FormattableString.Invariant($"Expected well-formed XML with no DTD, but it fails at line {exception.LineNumber}, column {exception.LinePosition}."));
+        }
+
+        return new XmlBinder(context).Bind(field, root, ref slot) && (slot.State != SlotState.Absent || context.Fail($"Expected {field.Codec.Expected}, but the element is empty."));
+    }
+
+    bool Bind(Field field, XElement element, ref Slot slot)
+    {
+        context.Spend(1);
+        if (element.Attribute(XmlName.Nil)?.Value is "true" or "1")
+        {
+            slot = field.Nullable ? Slot.Null : default;
+            return field.Nullable || !context.Mode.Strict || context.Fail($"Expected {field.Codec.Expected}, but got nil.");
+        }
+
+        var binder = this;
+        return field.Codec switch
+        {
+            ScalarCodec when element.HasElements => context.Fail($"Expected {field.Codec.Expected}, but got elements."),
+            ScalarCodec => BindText(field, element.Value, ref slot),
+            ListCodec list => BindItems(list, field, [.. element.Elements()], ref slot),
+            ObjectCodec model => BindObject(model, field, element, ref slot),
+            UnionCodec union => union.Choose(TagOf(union, element), Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec), union.Schema.Exclusive && element.HasElements, (Field variant, ref Slot value) => binder.Bind(variant, element, ref value), ref slot, context),
+            _ => BindAny(field, element, ref slot),
+        } && field.CheckRule(slot, context);
+    }
+
+    bool BindText(Field field, string value, ref Slot slot)
+    {
+        if (field.Codec is not ScalarCodec scalar) return BindAny(field, new XElement("text", value), ref slot);
+        ReadOnlySpan<byte> text = Encoding.UTF8.GetBytes(value);
+        if (scalar.IsFreeText || scalar.Lists(text)) return scalar.ReadText(text, field, ref slot, context);
+        return Utf8Text.Trim(text).IsEmpty || scalar.ReadText(Utf8Text.Trim(text), field, ref slot, context);
+    }
+
+    bool BindItems(ListCodec list, Field field, List<XElement> elements, ref Slot slot)
+    {
+        var items = new Slot[elements.Count];
+        var (valid, count) = (true, 0);
+        for (var index = 0; index < elements.Count && (valid || !context.GivesUp); index++)
+        {
+            var mark = context.Mark;
+            if (!Bind(list.Items, elements[index], ref items[count])) valid = context.Under(mark, index);
+            if (!valid || items[count].State != SlotState.Absent) count++;
+        }
+
+        if (valid) slot = list.Create(items.AsSpan(0, count));
+        return ListCodec.CheckCount(field, count, context) && valid;
+    }
+
+    bool BindObject(ObjectCodec model, Field field, XElement element, ref Slot slot)
+    {
+        var row = context.Push(model.SlotCount);
+        var children = element.Elements().GroupBy(child => child.Name.LocalName).ToDictionary(group => group.Key, group => group.ToList());
+        var valid = true;
+        for (var index = 0; index < row.Length - 2; index++)
+        {
+            var (member, mark) = (model.Schema.Fields.All[index], context.Mark);
+            if (BindMember(member, element, children, ref row[index])) continue;
+            row[index] = Slot.Null;
+            valid = context.Under(mark, member.Name);
+        }
+
+        foreach (var (encoded, others) in children)
+        {
+            Slot value = default;
+            var (name, mark) = (XmlConvert.DecodeName(encoded), context.Mark);
+            if (others.Count == 0 || (!valid && context.GivesUp)) continue;
+            if (model.Schema.Closed && context.Mode.Strict) valid = context.FailAt(name, ObjectCodec.NotAllowed);
+            else if (model.Schema.Additional is null) continue;
+            else if (!BindElements(model.Others.Values, others, ref value)) valid = context.Under(mark, name);
+            else if (value.State != SlotState.Absent) valid &= model.AddOther(row, name, value, context);
+        }
+
+        valid = model.Finish(row, valid, field, ref slot, context);
+        context.Pop(row);
+        return valid;
+    }
+
+    /// <summary>Takes the member's elements out of <paramref name="children"/>.</summary>
+    bool BindMember(Field member, XElement parent, Dictionary<string, List<XElement>> children, ref Slot slot)
+    {
+        var name = XmlName.LocalName(member, member.Name);
+        if (member.Xml is { Text: true } or { Attribute: true })
+        {
+            var text = member.Xml.Text
+                ? string.Concat(parent.Nodes().OfType<XText>().Select(node => node.Value))
+                : parent.Attributes().FirstOrDefault(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName == name && InNamespace(member, attribute.Name))?.Value;
+            return text is null || (BindText(member, text, ref slot) && member.CheckRule(slot, context));
+        }
+
+        var named = XmlName.IsUnwrapped(member) ? ((ListCodec)member.Codec).Items : member;
+        var candidates = children.GetValueOrDefault(XmlName.IsUnwrapped(member) ? XmlName.LocalName(named, member.Name) : name) ?? [];
+        var elements = candidates.FindAll(child => InNamespace(named, child.Name));
+        candidates.RemoveAll(child => InNamespace(named, child.Name));
+        // With no wrapper, an empty array leaves no trace.
+        return (elements.Count == 0 && !(XmlName.IsUnwrapped(member) && member.Required)) || BindElements(member, elements, ref slot);
+    }
+
+    bool BindElements(Field field, List<XElement> elements, ref Slot slot)
+    {
+        if (XmlName.IsUnwrapped(field)) return BindItems((ListCodec)field.Codec, field, elements, ref slot) && field.CheckRule(slot, context);
+        if (elements.Count == 1) return Bind(field, elements[0], ref slot);
+        return field.Codec is AnyCodec ? BindAny(field, elements, ref slot) : context.Fail(ObjectCodec.SentTwice);
+    }
+
+    bool BindAny(Field field, XElement element, ref Slot slot) => BindAny(field, [element], ref slot);
+
+    /// <summary>With no schema, text is a string, children are members and repeated elements are an array.</summary>
+    bool BindAny(Field field, List<XElement> elements, ref Slot slot)
+    {
+        using var json = new ByteBuffer();
+        using (var writer = new Utf8JsonWriter(json)) Write(writer, elements);
+        return JsonText.Read(json.Span, field, ref slot, context);
+
+        static void Write(Utf8JsonWriter writer, List<XElement> elements)
+        {
+            if (elements.Count != 1)
+            {
+                writer.WriteStartArray();
+                foreach (var item in elements) Write(writer, [item]);
+                writer.WriteEndArray();
+                return;
+            }
+
+            var element = elements[0];
+            var members = element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Select(attribute => new XElement(attribute.Name.LocalName, attribute.Value)).Concat(element.Elements()).ToList();
+            if (members.Count == 0)
+            {
+                writer.WriteStringValue(element.Value);
+                return;
+            }
+
+            writer.WriteStartObject();
+            foreach (var group in members.GroupBy(member => member.Name.LocalName))
+            {
+                writer.WritePropertyName(XmlConvert.DecodeName(group.Key));
+                Write(writer, [.. group]);
+            }
+
+            if (!element.HasElements && element.Value.Length > 0) writer.WriteString("#text", element.Value);
+            writer.WriteEndObject();
+        }
+    }
+
+    static bool InNamespace(Field field, XName name) => field.Xml?.Namespace is not { } wanted || name.NamespaceName == wanted;
+
+    static string? TagOf(UnionCodec union, XElement element) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == union.Schema.Discriminator)?.Value
+        ?? element.Elements().FirstOrDefault(child => child.Name.LocalName == union.Schema.Discriminator)?.Value.Trim();
+}
