@@ -17,4 +17,19 @@ internal static class Problems
     public static readonly ProblemKind SameName = new("MPG0012", IsError: true, "Two specs have one name and namespace");
 
     // MPG0013 to MPG0015 are raised before the compiler runs, by the targets in src/Build.
+
+    public static readonly ProblemKind NotOpenApi = new("MPG0020", IsError: true, "The file is not an OpenAPI document of a known version");
+    public static readonly ProblemKind Malformed = new("MPG0021", IsError: true, "A part of the spec has no sensible reading");
+    public static readonly ProblemKind ReferenceLoop = new("MPG0022", IsError: true, "References only point at each other");
+    public static readonly ProblemKind InvalidExtension = new("MPG0023", IsError: true, "An x-multipartgen extension is invalid");
+    public static readonly ProblemKind UnknownScheme = new("MPG0024", IsError: false, "A security scheme is not defined");
+    public static readonly ProblemKind Ignored = new("MPG0025", IsError: false, "A part of the spec is flawed, and is ignored");
+    public static readonly ProblemKind Reinterpreted = new("MPG0026", IsError: false, "A part of the spec is flawed, and is read as it was likely meant");
+    public static readonly ProblemKind NotEnforced = new("MPG0027", IsError: false, "A keyword is not enforced");
+    public static readonly ProblemKind DuplicateOperationId = new("MPG0028", IsError: false, "An operationId is repeated");
+    public static readonly ProblemKind PathParameter = new("MPG0029", IsError: false, "A path and its parameters disagree");
+    public static readonly ProblemKind InvalidDefault = new("MPG0030", IsError: false, "A default does not fit its schema");
+    public static readonly ProblemKind BodyMismatch = new("MPG0031", IsError: false, "A schema does not fit its media type");
+    public static readonly ProblemKind NotStreamed = new("MPG0032", IsError: false, "An operation cannot be streamed");
+    public static readonly ProblemKind ShadowedRoute = new("MPG0033", IsError: false, "Two operations have one route");
 }

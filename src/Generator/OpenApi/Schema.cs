@@ -1,0 +1,114 @@
+using MultipartGen.Generator.Diagnostics;
+
+namespace MultipartGen.Generator.OpenApi;
+
+[Flags]
+internal enum JsonTypes { Unspecified = 0, Null = 1, Boolean = 2, Integer = 4, Number = 8, String = 16, Array = 32, Object = 64 }
+
+/// <summary>A value in a spec: an enum's member or a default.</summary>
+/// <param name="Type">Its JSON type. A whole number is an integer.</param>
+/// <param name="Text">A scalar as it was written.</param>
+/// <param name="Json">The value as JSON.</param>
+/// <param name="At">Where it stands.</param>
+internal sealed record Constant(JsonTypes Type, string Text, string Json, Position At)
+{
+    public string? Name { get; init; }
+
+    public string? Description { get; init; }
+}
+
+internal sealed record Property(string Name, Schema Schema);
+
+internal sealed record Discriminator(string Property, IReadOnlyList<Property> Mapping, Schema? Default);
+
+internal sealed record XmlShape(string? Name, string? Namespace, string? Prefix, bool Attribute, bool Wrapped, bool Text, bool CData);
+
+/// <summary>What the x-multipartgen extensions say of a schema, a parameter or an operation.</summary>
+internal sealed record Extensions(string? Name, string? Type, string? Converter, bool Ignore, IReadOnlyList<string> Attributes, bool Stream, bool Raw)
+{
+    public static readonly Extensions None = new(null, null, null, false, [], false, false);
+}
+
+/// <summary>A schema of any OpenAPI version, in the terms of JSON Schema 2020-12. Schemas form a graph, and know nothing of HTTP.</summary>
+internal sealed class Schema(Func<Position> position)
+{
+    /// <summary>Found on demand, since few schemas are ever reported.</summary>
+    public Position At => position();
+
+    /// <summary>The name under which it is defined, if it is a component or a file of its own.</summary>
+    public string? ComponentName { get; set; }
+
+    /// <summary>The file that it is in, relative to the spec. Empty for the spec itself.</summary>
+    public string File { get; set; } = "";
+
+    /// <summary>The schema that it is written inside.</summary>
+    public Schema? Parent { get; set; }
+
+    /// <summary>What it is to its parent, or to the shared response or parameter that it is written in.</summary>
+    public string? Role { get; set; }
+
+    /// <summary>The schema as JSON, on demand, to find inline schemas that repeat each other.</summary>
+    public Func<string>? Source { get; set; }
+
+    /// <summary>The discriminator value that a Swagger 2.0 extension gives it.</summary>
+    public string? Tag { get; set; }
+
+    public bool IsFalse { get; set; }
+    public Schema? Ref { get; set; }
+    public JsonTypes Types { get; set; }
+
+    /// <summary>OpenAPI 3.0's nullable, which admits null whatever else the schema says.</summary>
+    public bool Nullable { get; set; }
+    public string? Format { get; set; }
+    public string? ContentMediaType { get; set; }
+    public string? ContentEncoding { get; set; }
+    public Schema? ContentSchema { get; set; }
+    public IReadOnlyList<Constant>? Enum { get; set; }
+    public bool IsConst { get; set; }
+
+    public string? Title { get; set; }
+    public string? Description { get; set; }
+    public Constant? Default { get; set; }
+    public bool ReadOnly { get; set; }
+    public bool WriteOnly { get; set; }
+    public bool Deprecated { get; set; }
+    public XmlShape? Xml { get; set; }
+    public Extensions Extensions { get; set; } = Extensions.None;
+
+    /// <summary>minimum and its kin, each with its number as JSON.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Bounds { get; set; } = [];
+    public long? MinLength { get; set; }
+    public long? MaxLength { get; set; }
+    public string? Pattern { get; set; }
+
+    public Schema? Items { get; set; }
+    public IReadOnlyList<Schema> PrefixItems { get; set; } = [];
+    public Schema? Contains { get; set; }
+    public long? MinContains { get; set; }
+    public long? MaxContains { get; set; }
+    public long? MinItems { get; set; }
+    public long? MaxItems { get; set; }
+    public bool UniqueItems { get; set; }
+
+    public IReadOnlyList<Property> Properties { get; set; } = [];
+    public bool DeclaresProperties { get; set; }
+    public IReadOnlyList<string> Required { get; set; } = [];
+    public Schema? Additional { get; set; }
+    public IReadOnlyList<Property> PatternProperties { get; set; } = [];
+    public Schema? PropertyNames { get; set; }
+    public IReadOnlyList<KeyValuePair<string, IReadOnlyList<string>>> DependentRequired { get; set; } = [];
+    public IReadOnlyList<Property> DependentSchemas { get; set; } = [];
+    public long? MinProperties { get; set; }
+    public long? MaxProperties { get; set; }
+
+    public IReadOnlyList<Schema> AllOf { get; set; } = [];
+    public IReadOnlyList<Schema> OneOf { get; set; } = [];
+    public IReadOnlyList<Schema> AnyOf { get; set; } = [];
+    public Schema? Not { get; set; }
+    public Schema? If { get; set; }
+    public Schema? Then { get; set; }
+    public Schema? Else { get; set; }
+    public Discriminator? Discriminator { get; set; }
+
+    public Schema Copy() => (Schema)MemberwiseClone();
+}
