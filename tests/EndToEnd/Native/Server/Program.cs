@@ -1,0 +1,8 @@
+using Studio;
+
+var builder = WebApplication.CreateSlimBuilder(args);
+builder.Services.AddSingleton<IStudioApi, StudioHandler>();
+
+var app = builder.Build();
+app.MapStudioApi();
+app.Run();

@@ -1,0 +1,91 @@
+// Follows docs/getting-started.md outside the checkout, with the page's own commands and files.
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { before, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { block, shell } from './support/manual.js';
+import { MiB, anyLoopbackPort, newFile, newFolder, root, run, serve, sha256 } from './support/system.js';
+
+const step = holding => block('docs/getting-started.md', holding);
+const home = newFolder();
+const app = path.join(home, 'MyApp');
+const report = randomBytes(2 * MiB);
+// A cache of its own, so that no earlier package of the same version stands in for the one under test.
+const ownCache = { NUGET_PACKAGES: newFolder() };
+
+/** A git repository of the working tree, so that uncommitted changes are tested too. */
+async function snapshot() {
+  const origin = newFolder();
+  const git = (...args) => run('git', ['--git-dir', origin, '--work-tree', root, '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]);
+  await run('git', ['init', '--bare', origin]);
+  await git('add', '--all');
+  await git('commit', '--message', 'Snapshot');
+  return pathToFileURL(origin).href;
+}
+
+before(async () => {
+  await shell(step('git clone').replace('<repository-url>', await snapshot()), home);
+  await shell(step('dotnet pack'), home);
+  newFile('reports.yaml', step('# reports.yaml'), app);
+  newFile('report.xlsx', report, home);
+});
+
+/** Builds the app afresh, starts it, and checks that the page's curl call stores the report. */
+async function doMainJob(t, { project, program = step('app.Run()'), env = ownCache }) {
+  for (const leftover of ['bin', 'obj', 'archive']) fs.rmSync(path.join(app, leftover), { recursive: true, force: true });
+  newFile('MyApp.csproj', project, app);
+  newFile('Program.cs', program, app);
+  const { stdout } = await run('dotnet', ['build', '-o', 'bin/app'], { cwd: app, env });
+  assert.doesNotMatch(stdout, /warning (?!NU)/);
+  const server = await serve(path.join(app, 'bin/app/MyApp'), anyLoopbackPort, { cwd: app });
+  t.after(server.kill);
+  const call = step('curl ').replace('http://localhost:5000', server.url);
+
+  assert.deepEqual(JSON.parse(await shell(call, home)), { period: '2023-09', size: report.length });
+  assert.equal(sha256(fs.readFileSync(path.join(app, 'archive/2023-09'))), sha256(report));
+  return { call, get: async route => (await fetch(server.url + route)).text() };
+}
+
+const withRoutes = routes => step('app.Run()').replace('app.Run();', `${routes}\napp.Run();`);
+
+test('An app on the packed packages takes an upload, and refuses a bad one as the page shows', async t => {
+  const { call } = await doMainJob(t, { project: step('<PackageReference') });
+
+  const refusal = await shell(call.replace('-F period=2023-09 -F force=true', '-F force=maybe'), home);
+  assert.deepEqual(JSON.parse(refusal), JSON.parse(step('"errors"')));
+});
+
+test('The packages work on .NET 8', async t => {
+  const { get } = await doMainJob(t, {
+    // It brings its runtime, which the SDK lacks.
+    project: step('<PackageReference').replace('net10.0</TargetFramework>', 'net8.0</TargetFramework><SelfContained>true</SelfContained>'),
+    program: withRoutes('app.MapGet("/runtime", () => Environment.Version.Major);'),
+  });
+
+  assert.equal(await get('/runtime'), '8');
+});
+
+test('The packages work beside Microsoft.AspNetCore.OpenApi and an analyzer that ships Microsoft.OpenApi 3 and SharpYaml 3', async t => {
+  fs.cpSync(path.join(root, 'tests/EndToEnd/Rival'), path.join(home, 'Rival'), { recursive: true });
+  await shell('dotnet pack Rival -o feed', home);
+
+  const { get } = await doMainJob(t, {
+    project: step('<PackageReference').replace('<OpenApiSpec', `
+      <PackageReference Include="Microsoft.AspNetCore.OpenApi" Version="10.0.12" />
+      <PackageReference Include="MultipartGen.Tests.Rival" Version="1.0.0" />
+      <OpenApiSpec`),
+    program: withRoutes('app.MapOpenApi();\napp.MapGet("/rival", () => RivalVersions.Text);').replace('var app =', 'builder.Services.AddOpenApi();\nvar app ='),
+  });
+
+  assert.equal(await get('/rival'), 'Microsoft.OpenApi 3, SharpYaml 3');
+  assert.ok('/rival' in JSON.parse(await get('/openapi/v1.json')).paths);
+});
+
+test('An app with a project reference into a clone takes an upload', async t => {
+  // The clone must do without what packing left in it.
+  await shell('git clean -dfx', path.join(home, 'MultipartGen'));
+
+  await doMainJob(t, { project: step('<ProjectReference'), env: {} });
+});
