@@ -79,7 +79,8 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         if (body?.TransportFault is IOException or OperationCanceledException) return true;
         // A request timeout cancels the same token, and its middleware must see the exception to answer 504.
         if (!context.RequestAborted.IsCancellationRequested || context.Features.Get<Microsoft.AspNetCore.Http.Timeouts.IHttpRequestTimeoutFeature>() is { RequestTimeoutToken.IsCancellationRequested: true }) return false;
-        return exception.GetBaseException() is OperationCanceledException || exception is OperationCanceledException;
+        // A store that is cancelled in mid-upload may throw anything, with no trace of the cause.
+        return body is { IsComplete: false } || exception.GetBaseException() is OperationCanceledException || exception is OperationCanceledException;
     }
 
     Slot[]? ReadParameters(HttpContext context, out List<Fault>? faults)

@@ -27,6 +27,7 @@ sealed class RequestBody(HttpContext context, Limits limits, long maxSize) : Inc
         if (length > maxSize) throw TooLarge(maxSize);
         if (request.Headers.ContentEncoding is { Count: > 0 } coding && coding != "identity" && declared[mediaIndex].Format != BodyFormat.Binary)
             throw BindingException.Unsupported($"The Content-Encoding '{Utf8Text.Excerpt(coding.ToString())}' is not supported. Send the body as it is.");
+        if (request.Body is { CanSeek: true, Position: > 0 }) throw AlreadyRead();
         return new(context, settings.Limits, maxSize) { Length = IsDecompressed(request) ? null : length };
     }
 
@@ -45,12 +46,12 @@ sealed class RequestBody(HttpContext context, Limits limits, long maxSize) : Inc
     protected override void OnRead(in ReadOnlySequence<byte> bytes, bool isLast)
     {
         // The server refuses a body that is shorter than its Content-Length, so someone else has had the rest.
-        if (isLast && (BytesRead < Length || (BytesRead == 0 && context.Features.Get<IFormFeature>()?.Form is { } form && form.Count + form.Files.Count > 0)))
-        {
-            throw new InvalidOperationException("The request's body was already read by other middleware, for example through Request.Form, antiforgery or logging. "
-                + "Keep that middleware off this endpoint, or have it call Request.EnableBuffering() and rewind the body.");
-        }
+        if (isLast && (BytesRead < Length || (BytesRead == 0 && context.Features.Get<IFormFeature>()?.Form is { } form && form.Count + form.Files.Count > 0))) throw AlreadyRead();
     }
+
+    static InvalidOperationException AlreadyRead() => new(
+        "The request's body was already read by other middleware, for example through Request.Form, antiforgery or logging. "
+        + "Keep that middleware off this endpoint, or have it call Request.EnableBuffering() and rewind the body.");
 
     // The decompression middleware leaves no sign but the stream that it puts in, and a Content-Length that no longer holds.
     static bool IsDecompressed(HttpRequest request) => request.Body.GetType().Name == "SizeLimitedStream";

@@ -37,7 +37,7 @@ static class ResponseWriter
             files.Add(file);
             return false;
         });
-        return WriteContentAsync(context, media, BodyWriter.ToContent(media, value, operation.ResponseDirection), files);
+        return WriteContentAsync(context, BodyWriter.ToContent(media, value, operation.ResponseDirection), files);
     }
 
     static async Task FlushAsync(HttpContext context) => await context.Response.BodyWriter.FlushAsync(context.RequestAborted).ConfigureAwait(false);
@@ -82,13 +82,17 @@ static class ResponseWriter
         await MeteredStream.CopyExactlyAsync(file.Source, response.Body, context.RequestAborted).ConfigureAwait(false);
     }
 
-    static async Task WriteContentAsync(HttpContext context, Media media, HttpContent content, List<FilePart> files)
+    static async Task WriteContentAsync(HttpContext context, HttpContent content, List<FilePart> files)
     {
         var response = context.Response;
         try
         {
             (response.ContentType, response.ContentLength) = (content.Headers.NonValidated[HeaderNames.ContentType].ToString(), content.Headers.ContentLength);
-            if (media.Format != BodyFormat.Multipart)
+            if (content is FormContent form)
+            {
+                form.Writer.DisposesSequence = true;
+            }
+            else
             {
                 // Items must pass every buffer on the way at once, nginx's too.
                 context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();

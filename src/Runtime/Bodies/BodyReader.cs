@@ -64,8 +64,7 @@ static class BodyReader
         var (text, charset) = (document.Memory, PartTypes.Charset(reading.ContentType));
         Slot slot = default;
         if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true }) return slot;
-        if (format == BodyFormat.Xml && charset is null) XmlBinder.Read(document, field, ref slot, context);
-        else if (Charsets.ToUtf8(ref text, charset) is { } problem) context.Fail(problem);
+        if (Charsets.ToUtf8(ref text, charset, format == BodyFormat.Xml ? XmlBinder.DeclaredCharset(text.Span) : null) is { } problem) context.Fail(problem);
         else if (format == BodyFormat.Xml) XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
         else if (format == BodyFormat.Json) JsonText.Read(text.Span, field, ref slot, context);
         else if (field.Codec is ScalarCodec scalar && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)) field.CheckRule(slot, context);

@@ -38,8 +38,13 @@ static class BodyWriter
     }
 
     /// <summary>A whole body's type is the file's own where the spec allows that, since the receiver chooses by it.</summary>
-    public static string TypeOf(Media media, FilePart file) => HeaderText.CheckValue(
-        "Content-Type", MediaTypes.Fit(media.ContentType, file.ContentType) > 0 || !MediaTypes.IsConcrete(media.ContentType) ? file.ContentType : media.ContentType);
+    public static string TypeOf(Media media, FilePart file)
+    {
+        var type = HeaderText.CheckValue("Content-Type", MediaTypes.Fit(media.ContentType, file.ContentType) > 0 || !MediaTypes.IsConcrete(media.ContentType) ? file.ContentType : media.ContentType);
+        // A part's header may hold any text, but a message's only ASCII.
+        if (!type.AsSpan().ContainsAnyExceptInRange(' ', '~')) return type;
+        return MediaTypes.Essence(type) is var essence && essence.ContainsAnyExceptInRange(' ', '~') ? MediaTypes.OctetStream : essence.ToString();
+    }
 
     /// <summary>UTF-8 text in the charset that its type names.</summary>
     public static ReadOnlySpan<byte> InCharset(ReadOnlySpan<byte> text, string contentType) =>

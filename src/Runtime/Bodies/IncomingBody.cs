@@ -42,6 +42,9 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     /// <summary>What the connection threw.</summary>
     public Exception? TransportFault { get; private set; }
 
+    /// <summary>Whether the last of the bytes has arrived.</summary>
+    public bool IsComplete => completed;
+
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
         if (Fault is not null) throw Fault;
@@ -73,6 +76,13 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
         if (BytesRead > maxSize) throw Fail(TooLarge(maxSize));
         OnRead(buffer, result.IsCompleted);
         completed = result.IsCompleted;
+    }
+
+    /// <summary>Holds the body to a smaller size from now on.</summary>
+    public void Lower(long limit)
+    {
+        maxSize = limit;
+        if (BytesRead > limit || Length > limit) throw Fail(TooLarge(limit));
     }
 
     public static BindingException TooLarge(long limit) => BindingException.TooLarge("The size of the body", nameof(BodyOptions.MaxBodySize), limit);

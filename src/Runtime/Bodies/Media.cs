@@ -86,7 +86,9 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
         return best;
     }
 
-    internal long MaxSize(Limits limits) => Math.Min(
-        limits.MaxBodySize ?? (IsLive ? 64L << 30 : HasFiles ? 1L << 30 : 32L << 20),
+    internal long MaxSize(Limits limits) => IsLive ? limits.MaxBodySize ?? 64L << 30 : MaxBufferedSize(limits);
+
+    internal long MaxBufferedSize(Limits limits) => Math.Min(
+        limits.MaxBodySize ?? (HasFiles || Streams ? 1L << 30 : 32L << 20),
         format is BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text ? Limits.LargestBuffer : long.MaxValue);
 }

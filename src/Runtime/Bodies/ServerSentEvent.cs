@@ -59,6 +59,7 @@ sealed class ServerSentEvent : IDisposable
     {
         // The data is a string or a JSON value, as the schema has it.
         Slot parsed = default;
+        context.Allow(text.Length * JsonText.StepsPerByte);
         context.Probing++;
         var asText = Read(text, null, items, ref item, context);
         var isJson = !asText && JsonText.Read(text, MapCodec.Untyped.Values, ref parsed, context);

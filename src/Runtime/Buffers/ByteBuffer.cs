@@ -34,8 +34,6 @@ sealed class ByteBuffer : IBufferWriter<byte>, IDisposable
     public void Append(ReadOnlySpan<char> text) =>
         Advance(Encoding.UTF8.GetBytes(text, GetSpan(text.Length < 1024 ? text.Length * 3 : Encoding.UTF8.GetByteCount(text))));
 
-    public Stream AsStream() => new MemoryStream(array, 0, Length, writable: false);
-
     public override string ToString() => Encoding.UTF8.GetString(Span);
 
     /// <summary>Gives the array back. The buffer is then empty, and can be used again.</summary>

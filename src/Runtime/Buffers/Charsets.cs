@@ -8,7 +8,7 @@ static class Charsets
     /// <summary>An encoding that throws on bytes that it cannot read, or null for an unknown name.</summary>
     public static Encoding? Find(string name)
     {
-        if (name.Equals("utf8", StringComparison.OrdinalIgnoreCase)) name = "utf-8";
+        name = Canonical(name);
         try
         {
             return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
@@ -32,7 +32,7 @@ static class Charsets
             _ => (null, 0),
         };
         var charset = declared ?? marked ?? fallback;
-        if (marked is not null && charset!.StartsWith(marked[..5], StringComparison.OrdinalIgnoreCase))
+        if (marked is not null && Canonical(charset!).StartsWith(marked[..5], StringComparison.OrdinalIgnoreCase))
         {
             (charset, text) = (marked, text[markLength..]);
             bytes = text.Span;
@@ -51,4 +51,6 @@ static class Charsets
             return $"The text is not valid {encoding.WebName}.";
         }
     }
+
+    static string Canonical(string name) => name.Equals("utf8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name;
 }

@@ -53,7 +53,7 @@ public sealed class ApiClient
         TRequest.Split(request, new(row));
         var builder = new RequestBuilder(operation, row, call?.UploadProgress);
         foreach (var requirement in ChooseSecurity(operation))
-            builder.Add(requirement, await options!.CredentialFor(requirement.Scheme)!.GetAsync(requirement.Scopes, cancellationToken).ConfigureAwait(false));
+            builder.Add(requirement, await options!.Find(requirement)!.GetAsync(requirement.Scopes, cancellationToken).ConfigureAwait(false));
 
         var message = builder.Build(target, http.BaseAddress?.AbsoluteUri ?? server ?? defaultServer);
         if (options?.EditRequest is { } editAll) await editAll(message, cancellationToken).ConfigureAwait(false);
@@ -68,7 +68,7 @@ public sealed class ApiClient
         Requirement[] best = [];
         foreach (var alternative in options is null ? [] : operation.Security)
         {
-            var held = Array.FindAll(alternative, requirement => options!.CredentialFor(requirement.Scheme) is not null);
+            var held = Array.FindAll(alternative, requirement => options!.Find(requirement) is not null);
             if (held.Length > 0 && held.Length == alternative.Length) return held;
             if (held.Length > best.Length) best = held;
         }

@@ -7,7 +7,9 @@ public class ClientOptions : BodyOptions
     public Func<HttpRequestMessage, CancellationToken, ValueTask>? EditRequest { get; set; }
 
     /// <summary>The credential for a security scheme, by its name in the spec.</summary>
-    protected internal virtual Credential? CredentialFor(string scheme) => null;
+    protected virtual Credential? CredentialFor(string scheme) => null;
+
+    internal Credential? Find(Requirement requirement) => CredentialFor(requirement.Scheme);
 }
 
 /// <summary>What holds for the calls made through a client's <c>With</c>.</summary>

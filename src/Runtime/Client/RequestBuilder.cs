@@ -4,6 +4,8 @@ namespace MultipartGen;
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The message holds no resource, and an upload may outlast the call that returns its response.")]
 sealed class RequestBuilder
 {
+    const long LargeBody = 1 << 20;
+
     // All is escaped already, and Uri would undo some of it.
     static readonly UriCreationOptions Verbatim = new() { DangerousDisablePathAndQueryCanonicalization = true };
 
@@ -16,7 +18,7 @@ sealed class RequestBuilder
     {
         (this.operation, this.row, query) = (operation, row, operation.Path.FixedQuery);
         message = new() { Method = operation.Method };
-        if (operation.ChooseBody(row) is ({ } media, var value)) message.Content = WithProgress(BodyWriter.ToContent(media, value, operation.RequestDirection), progress);
+        if (operation.ChooseBody(row) is ({ } media, var value)) SetBody(media, value, progress);
         if ((Operation.AcceptIn(row).Reference as string ?? operation.Accept) is { Length: > 0 } accept) SetHeader("Accept", accept);
         for (var index = 0; index < operation.Parameters.Length; index++)
         {
@@ -64,6 +66,13 @@ sealed class RequestBuilder
         var metered = new StreamedContent(length, (stream, token) => content.CopyToAsync(new MeteredStream(stream, length, progress), token));
         foreach (var (name, values) in content.Headers.NonValidated) metered.Headers.TryAddWithoutValidation(name, values.ToString());
         return metered;
+    }
+
+    void SetBody(Media media, in Slot value, IProgress<TransferProgress>? progress)
+    {
+        message.Content = WithProgress(BodyWriter.ToContent(media, value, operation.RequestDirection), progress);
+        // A server that refuses a large body unread closes the connection, and the caller would get a broken pipe for its 401 or 413.
+        if (message.Content.Headers.ContentLength is { } length ? length > LargeBody : media.Format is BodyFormat.Binary or BodyFormat.Multipart) message.Headers.ExpectContinue = true;
     }
 
     void SetHeader(string name, string value)

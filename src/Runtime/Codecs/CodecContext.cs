@@ -30,7 +30,7 @@ sealed class CodecContext : IDisposable
 
     Slot[] stack = new Slot[256];
     int top, depth;
-    long spent;
+    long spent, budget;
 
     public ReadMode Mode;
 
@@ -42,8 +42,8 @@ sealed class CodecContext : IDisposable
     /// <summary>What nested unions made of the JSON at an offset. Without it, trying alternatives takes exponential time.</summary>
     public Dictionary<(Codec, long, bool), Slot>? UnionResults { get; set; }
 
-    /// <summary>How many steps rules and form unions may take. It grows with the input.</summary>
-    public long Budget { get; set; }
+    /// <summary>The time that patterns which can backtrack have taken so far.</summary>
+    public TimeSpan Backtracked { get; set; }
 
     public int Mark => Faults?.Count ?? 0;
 
@@ -56,7 +56,7 @@ sealed class CodecContext : IDisposable
         idle = null;
         context.Mode = mode;
         context.Faults = faults;
-        context.Budget = 100_000;
+        context.budget = 100_000;
         return context;
     }
 
@@ -86,9 +86,12 @@ sealed class CodecContext : IDisposable
         if (Faults is { Count: > 0 }) throw BindingException.Invalid(Faults);
     }
 
+    /// <summary>Lets rules and form unions take more steps, in step with the input. Input that is tried again earns none.</summary>
+    public void Allow(long steps) => budget += Probing == 0 ? steps : 0;
+
     public void Spend(long steps)
     {
-        if ((spent += steps) > Budget) throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
+        if ((spent += steps) > budget) throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
     }
 
     /// <summary>Takes empty slots for one level of nesting.</summary>
@@ -108,10 +111,20 @@ sealed class CodecContext : IDisposable
         depth--;
     }
 
+    public Checkpoint Save() => new(top, depth, Probing, Mode.Strict, Mark);
+
+    /// <summary>Undoes what a reader left half done when it threw, so that none of its values is taken for another's.</summary>
+    public void Restore(in Checkpoint checkpoint)
+    {
+        Array.Clear(stack, checkpoint.Top, top - checkpoint.Top);
+        (top, depth, Probing, Mode) = (checkpoint.Top, checkpoint.Depth, checkpoint.Probing, Mode with { Strict = checkpoint.Strict });
+        Faults?.RemoveRange(checkpoint.Mark, Mark - checkpoint.Mark);
+    }
+
     public void Dispose()
     {
         if (top > 0) Array.Clear(stack, 0, top);
-        (top, depth, spent, Probing, Faults, UnionResults) = (0, 0, 0, 0, null, null);
+        (top, depth, spent, Probing, Faults, UnionResults, Backtracked) = (0, 0, 0, 0, null, null, default);
         idle = this;
     }
 
@@ -120,4 +133,6 @@ sealed class CodecContext : IDisposable
         for (var i = mark; i < Faults!.Count; i++) Faults[i] = Faults[i] with { Path = segment + Faults[i].Path };
         return false;
     }
+
+    public readonly record struct Checkpoint(int Top, int Depth, int Probing, bool Strict, int Mark);
 }

@@ -107,7 +107,9 @@ public sealed class Field
     bool ReadJsonWithRule(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
         var start = reader;
-        return Codec.ReadJson(ref reader, this, ref slot, context) && Rule!.Check(ref start, context);
+        var valid = Codec.ReadJson(ref reader, this, ref slot, context);
+        // An array or an object can break its rule as well as hold a bad value, and one refusal lists both.
+        return (valid || (!context.GivesUp && Codec is ListCodec or ObjectCodec && Codec.Accepts(start.TokenType))) && Rule!.Check(ref start, context) && valid;
     }
 
     Slot DefaultValue()

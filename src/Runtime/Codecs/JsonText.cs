@@ -5,6 +5,8 @@ namespace MultipartGen;
 /// <summary>Reads and writes whole JSON documents.</summary>
 static class JsonText
 {
+    public const long StepsPerByte = 200;
+
     static readonly JsonWriterOptions WriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
 
     [ThreadStatic]
@@ -13,9 +15,9 @@ static class JsonText
     /// <summary>Reads a document that is known to be valid UTF-8.</summary>
     public static bool Read(ReadOnlySpan<byte> json, Field field, ref Slot slot, CodecContext context)
     {
-        var (mark, probing) = (context.Mark, context.Probing);
+        var checkpoint = context.Save();
         var options = new JsonReaderOptions { MaxDepth = context.Mode.Limits.MaxDepth };
-        context.Budget += json.Length * 200L;
+        context.Allow(json.Length * StepsPerByte);
         context.UnionResults = null;
         if (HasLoneSurrogate(json)) return context.Fail("The JSON holds half of a surrogate pair, which is not text.");
 
@@ -28,9 +30,8 @@ static class JsonText
         }
         catch (JsonException exception)
         {
-            context.Probing = probing;
-            context.Faults?.RemoveRange(mark, context.Mark - mark);
-            return context.Fail(reader.CurrentDepth >= options.MaxDepth - 1
+            context.Restore(checkpoint);
+            return !context.GivesUp && context.Fail(IsTooDeep(json, options.MaxDepth)
                 ? FormattableString.Invariant($"The JSON is nested deeper than {options.MaxDepth} levels (MaxDepth).")
                 : FormattableString.Invariant($"Expected {field.Codec.Expected} as JSON, but the text is not valid JSON at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}."));
         }
@@ -79,6 +80,22 @@ static class JsonText
         JsonTokenType.String => $"the string '{Utf8Text.Excerpt(Raw(ref reader))}'",
         _ => Utf8Text.Excerpt(Raw(ref reader)),
     };
+
+    // The exception does not tell excess depth from bad syntax.
+    static bool IsTooDeep(ReadOnlySpan<byte> json, int maxDepth)
+    {
+        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = maxDepth + 1 });
+        try
+        {
+            while (reader.Read())
+                if (reader.CurrentDepth == maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray) return true;
+            return false;
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
 
     // System.Text.Json finds these only when a string is decoded, which for a JsonElement is too late for a 400.
     static bool HasLoneSurrogate(ReadOnlySpan<byte> json)

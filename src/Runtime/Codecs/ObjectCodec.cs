@@ -83,7 +83,8 @@ abstract class ObjectCodec : Codec
     bool ReadWithRule(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
         var start = reader;
-        return ReadMembers(ref reader, field, ref slot, context) && Schema.Rule!.Check(ref start, context);
+        var valid = ReadMembers(ref reader, field, ref slot, context);
+        return (valid || !context.GivesUp) && Schema.Rule!.Check(ref start, context) && valid;
     }
 
     bool ReadMembers(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)

@@ -54,7 +54,7 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
 
     void SelectAll(Span<FormRef> refs)
     {
-        context.Budget += refs.Length * 1000L;
+        context.Allow(entries.Size * JsonText.StepsPerByte);
         for (var index = 0; index < refs.Length; index++) refs[index] = new(index, 0, index);
     }
 
@@ -72,7 +72,7 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     bool IsJson(int entry, PartEncoding? encoding) => encoding is { IsJson: true } || (entries[entry].Traits & EntryTraits.Json) != 0;
 
     bool IsNull(Field field, int entry, PartEncoding? encoding) =>
-        Utf8Text.Trim(entries[entry].Value.Span).SequenceEqual("null"u8)
+        Utf8Text.Trim(entries[entry].File is { RawFileName: null, Length: 4 } unnamed ? unnamed.ReadAllBytes() : entries[entry].Value.Span).SequenceEqual("null"u8)
         && (field.Codec is not ScalarCodec scalar || !(scalar.IsFreeText || scalar.Lists("null"u8)) || IsJson(entry, encoding));
 
     /// <summary>The first byte of an entry that is not white space, or zero.</summary>

@@ -12,6 +12,9 @@ enum EntryTraits : byte
 
     /// <summary>The sender gave it a JSON content type.</summary>
     Json = 8,
+
+    /// <summary>Its Content-Transfer-Encoding could not be undone.</summary>
+    Garbled = 16,
     UrlEncoded = PercentEncoded | PlusIsSpace,
 }
 
@@ -31,7 +34,6 @@ sealed class FormEntries(Limits limits) : IDisposable
     const int Overhead = 96;
 
     PooledList<FormEntry> entries;
-    long size;
 
     public Arena Arena;
 
@@ -39,6 +41,9 @@ sealed class FormEntries(Limits limits) : IDisposable
     public string? Charset { get; set; }
 
     public int Count => entries.Count;
+
+    /// <summary>The bytes that have been charged.</summary>
+    public long Size { get; private set; }
 
     public ref FormEntry this[int index] => ref entries[index];
 
@@ -49,12 +54,15 @@ sealed class FormEntries(Limits limits) : IDisposable
         return entries.Count - 1;
     }
 
+    /// <summary>Takes the value of a <c>_charset_</c> field.</summary>
+    public void SetCharset(ReadOnlySpan<byte> name) => Charset = Utf8Text.Trim(name) is { IsEmpty: false } given ? Utf8Text.Excerpt(given) : null;
+
     public void Truncate(int count) => entries.Truncate(count);
 
     /// <summary>Counts bytes that stay in memory until the request ends.</summary>
     public void Charge(int count)
     {
-        if ((size += count) > limits.MaxFormSize) throw BindingException.TooLarge("The size of the form's fields and part headers", nameof(BodyOptions.MaxFormSize), limits.MaxFormSize);
+        if ((Size += count) > limits.MaxFormSize) throw BindingException.TooLarge("The size of the form's fields and part headers", nameof(BodyOptions.MaxFormSize), limits.MaxFormSize);
     }
 
     /// <summary>Adds <c>name=value</c>. The value stays encoded, because an escaped delimiter is data.</summary>
@@ -91,6 +99,7 @@ sealed class FormEntries(Limits limits) : IDisposable
     {
         ref var entry = ref entries[index];
         text = Unescape(entry.Value, entry.Traits);
+        if ((entry.Traits & EntryTraits.Garbled) != 0) return context.Fail(DecodedSource.Garbled);
         // In a union, one variant's file can be another's text.
         if (entry.File is { } file)
         {
@@ -130,6 +139,6 @@ sealed class FormEntries(Limits limits) : IDisposable
     {
         entries.Release();
         Arena.Release();
-        size = 0;
+        Size = 0;
     }
 }

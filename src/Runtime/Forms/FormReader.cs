@@ -3,7 +3,7 @@ namespace MultipartGen;
 /// <summary>Walks a multipart body: keeps its fields, and spools its files or stops at them. As a source, it is the current part's content.</summary>
 sealed class FormReader : IBlockSource, IDisposable
 {
-    enum State : byte { BetweenParts, BeforeFile, Text, Charset, Spooling, Skipping }
+    enum State : byte { BetweenParts, BeforeFile, Text, Charset, Spooling, Skipping, Blank }
 
     readonly IncomingBody body;
     readonly Media media;
@@ -42,6 +42,9 @@ sealed class FormReader : IBlockSource, IDisposable
 
     Limits Limits => body.Limits;
 
+    // In a union, where no field is sure to take the part, it may turn out to be text.
+    bool KeepsFile => !DiscardsFiles || (Route.Leaf is null && media.Value.Codec is not PartsCodec);
+
     /// <summary>Reads to the end, or to the start of a file's content. True when it stopped at a file.</summary>
     public async ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
     {
@@ -71,7 +74,7 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         (block, peeked) = (peeked, default);
         var pull = block.IsEmpty ? content.TryRead(out block) : Pull.Data;
-        if ((length += block.Length) > maxLength) throw TooLong();
+        if ((length += block.Length) > maxLength) throw state == State.Blank ? Unnamed() : TooLong();
         if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength)
             throw BindingException.Invalid(PartName, FormattableString.Invariant($"Expected at least {Route.Leaf!.Limits!.MinLength} bytes, but got {length}."));
         return pull;
@@ -102,6 +105,7 @@ sealed class FormReader : IBlockSource, IDisposable
 
         if (pull != Pull.Data) return pull;
         if (++body.Parts > Limits.MaxParts) throw FormEntries.TooMany(Limits);
+        if (block.IsEmpty && namer is null && nested is null) return BeginBlank();
         var head = new PartHead(block);
         var name = (nested?.Namer ?? namer)?.NameOf(head) ?? (head.Disposition.HasName ? head.Disposition.Name : throw Unnamed());
         FormNames.CheckDepth(name, Limits);
@@ -112,11 +116,21 @@ sealed class FormReader : IBlockSource, IDisposable
         (content as DecodedSource)?.Dispose();
         content = current;
         (entry, length, maxLength, state) = (default, 0, long.MaxValue, State.Skipping);
-        if (Route.Action <= PartAction.Refuse && name.SequenceEqual("_charset_"u8)) (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
+        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && media.Value.Codec is not PartsCodec) (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
         else if (Route.Action == PartAction.Skip) return Pull.Data;
         else if (Route.Action == PartAction.File) PrepareFile(head, block, name, type);
         else PrepareField(name, type);
-        if (state != State.Skipping && !head.TransferEncoding.IsEmpty) content = DecodedSource.For(head.TransferEncoding, current, name) ?? content;
+        if (state == State.Skipping || head.TransferEncoding.IsEmpty || DecodedSource.For(head.TransferEncoding, current, name) is not { } decoded) return Pull.Data;
+        decoded.DefersFault = state == State.Text;
+        content = decoded;
+        return Pull.Data;
+    }
+
+    /// <summary>HttpClient writes an empty form as one part with no headers and no content. Any content would need a name.</summary>
+    Pull BeginBlank()
+    {
+        (content as DecodedSource)?.Dispose();
+        (content, Route, length, maxLength, state) = (scanner, default, 0, 0, State.Blank);
         return Pull.Data;
     }
 
@@ -162,6 +176,7 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         entry.File = new(null!, partName, fileName, type ?? (isUntyped && fileName is null ? "text/plain" : null), headers.ToArray());
+        if (Route.Leaf is null) entry.Charset = PartTypes.Charset(type);
         if (body.IsStrict) maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
         state = State.BeforeFile;
     }
@@ -170,8 +185,11 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         if (mayBeAbsent && content.TryRead(out peeked) is not Pull.Data and var pull)
         {
-            if (pull == Pull.End) state = State.BetweenParts;
-            return pull == Pull.End ? Pull.Data : pull;
+            if (pull == Pull.Wait) return pull;
+            // No file to one variant of a union is empty text to another.
+            if (Route.Leaf is null && !IsLive && File.RawFileName is null) Entries.Add(entry with { File = null });
+            state = State.BetweenParts;
+            return Pull.Data;
         }
 
         if (body.IsStrict) Route.Encoding?.Admit(File);
@@ -184,16 +202,17 @@ sealed class FormReader : IBlockSource, IDisposable
         Pull pull;
         while ((pull = TryRead(out var block)) == Pull.Data)
         {
-            if (state == State.Spooling && !DiscardsFiles) body.Spool.Append(block.Span);
+            if (state == State.Spooling && KeepsFile) body.Spool.Append(block.Span);
             if (state is not (State.Text or State.Charset)) continue;
             Entries.Charge(block.Length);
             Entries.Arena.Append(block.Span);
         }
 
         if (pull == Pull.Wait) return pull;
-        if (state == State.Charset) Entries.Charset = Utf8Text.Excerpt(Utf8Text.Trim(Entries.Arena.Take().Span)) is { Length: > 0 } charset ? charset : null;
-        if (state == State.Text) entry.Value = Entries.Arena.Take();
-        if (state == State.Spooling) File.Source = DiscardsFiles ? new OneShotSource(Stream.Null, length) : new SpooledSource(body, spoolStart, length);
+        if (state is State.Text or State.Charset) entry.Value = Entries.Arena.Take();
+        if (state == State.Charset || (state == State.Text && entry.Name.Span.SequenceEqual("_charset_"u8))) Entries.SetCharset(entry.Value.Span);
+        if (content is DecodedSource { IsGarbled: true }) entry.Traits |= EntryTraits.Garbled;
+        if (state == State.Spooling) File.Source = KeepsFile ? new SpooledSource(body, spoolStart, length) : new DiscardedSource(length);
         if (state is State.Text or State.Spooling) Entries.Add(entry);
         state = State.BetweenParts;
         return Pull.Data;
@@ -204,4 +223,11 @@ sealed class FormReader : IBlockSource, IDisposable
         : BindingException.TooLarge($"The size of the field '{PartName}'", nameof(BodyOptions.MaxFieldSize), maxLength);
 
     static BindingException Unnamed() => BindingException.Malformed("A part has no name. Each needs a header such as: Content-Disposition: form-data; name=\"file\"");
+
+    sealed class DiscardedSource(long length) : FileSource
+    {
+        public override long? Length => length;
+
+        public override Stream Open() => Stream.Null;
+    }
 }

@@ -153,8 +153,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
             else if (items.Length > 0) sink.Joined(name, [.. texts.Pairs.Select(pair => pair.Value)], encoding, inPairs: false);
             else if (field.Required && sink.HasTypes) WriteDocument(name, field, value, null);
         }
-        // No parts at all is how a form says "empty", but that would read as missing where the array is required.
-        else if (codec is not FileCodec && (items.Length == 0 ? field.Required && (sink.HasTypes || codec is not StringCodec) : codec is ListCodec || (codec is AnyCodec && sink.HasTypes)))
+        else if (NeedsDocument(field, codec, items))
         {
             WriteDocument(name, field, value, null);
         }
@@ -163,6 +162,15 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
             foreach (var item in items) Write(name, list.Items, item, encoding is { Style: Style.None } or { AllowReserved: true, Spreads: true } ? encoding : null);
         }
     }
+
+    /// <summary>Whether an array would read as another if each item were a part.</summary>
+    bool NeedsDocument(Field field, Codec codec, Slot[] items) => codec is not FileCodec && items switch
+    {
+        // No parts at all is how a form says "empty", but that would read as missing where the array is required.
+        [] => field.Required && (sink.HasTypes || codec is not StringCodec),
+        [{ HasValue: false } or { Reference: "null" }] when field.Nullable && sink.HasTypes => true,
+        _ => codec is ListCodec || (codec is AnyCodec && sink.HasTypes),
+    };
 
     void WriteDocument(string name, Field field, in Slot value, PartEncoding? encoding)
     {

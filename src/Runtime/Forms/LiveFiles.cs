@@ -13,6 +13,9 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
     /// <summary>Whether the reader already stands at a file that has not been handed out.</summary>
     public bool IsAtFile { get; set; }
 
+    public static InvalidOperationException EnumeratedAgain() =>
+        new("Live files come straight from the connection, so they can be enumerated only once, and a request with them cannot be retried.");
+
     public async ValueTask<FilePart?> NextAsync(CancellationToken cancellationToken)
     {
         if (ended) return null;
@@ -41,7 +44,7 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
 
     public async IAsyncEnumerator<FilePart> GetAsyncEnumerator(CancellationToken cancellationToken = default)
     {
-        if (enumerated) throw new InvalidOperationException("Live files come straight from the connection, so they can be enumerated only once.");
+        if (enumerated) throw EnumeratedAgain();
         enumerated = true;
         while (await NextAsync(cancellationToken).ConfigureAwait(false) is { } file) yield return file;
     }
@@ -70,15 +73,21 @@ sealed class FileTally(ObjectCodec model, bool strict)
 
     public FilePart Admit(FilePart file, int member)
     {
-        if (member < 0) return file;
-        var field = fields[member];
         using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict });
+        var admitted = Admit(file, member, context);
+        context.ThrowIfFaulted();
+        return admitted;
+    }
+
+    public FilePart Admit(FilePart file, int member, CodecContext context)
+    {
+        if (member < 0) return file;
+        var (field, mark) = (fields[member], context.Mark);
         Slot slot = default;
         var most = field.Codec is ListCodec ? field.Limits?.MaxCount ?? long.MaxValue : 1;
-        if (++counts[member] > most && strict) context.Fail(field.Codec is ListCodec ? FormattableString.Invariant($"Expected at most {most} items, but got more.") : ObjectCodec.SentTwice);
+        if (++counts[member] - 1 == most && strict) context.Fail(field.Codec is ListCodec ? FormattableString.Invariant($"Expected at most {most} items, but got more.") : ObjectCodec.SentTwice);
         else ((FileCodec)((field.Codec as ListCodec)?.Items ?? field).Codec).Adopt(file.Name == field.Name ? file : file.WithName(field.Name), ref slot, context);
-        context.Under(0, field.Name);
-        context.ThrowIfFaulted();
+        context.Under(mark, field.Name);
         return slot.Get<FilePart>();
     }
 
@@ -97,7 +106,7 @@ sealed class FileTally(ObjectCodec model, bool strict)
             var mark = context.Mark;
             if (!FormRoutes.IsFiles(fields[index])) continue;
             if (counts[index] == 0) fields[index].Settle(ref unused, context);
-            else if (fields[index].Codec is ListCodec && !ListCodec.CheckCount(fields[index], counts[index], context)) context.Under(mark, fields[index].Name);
+            else if (fields[index].Codec is ListCodec && counts[index] < fields[index].Limits?.MinCount && !ListCodec.CheckCount(fields[index], counts[index], context)) context.Under(mark, fields[index].Name);
         }
     }
 }

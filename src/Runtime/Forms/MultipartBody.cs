@@ -17,6 +17,7 @@ static class MultipartBody
         if (await reader.ReadAsync(stopAtFile: media.Streams, cancellationToken).ConfigureAwait(false))
         {
             if (TryGoLive(reading, reader, out var live)) return live;
+            body.Lower(media.MaxBufferedSize(body.Limits));
             reader.SpoolFile();
             await reader.ReadAsync(stopAtFile: false, cancellationToken).ConfigureAwait(false);
         }
@@ -52,15 +53,17 @@ static class MultipartBody
         var model = (ObjectCodec)media.Value.Codec;
         var files = model.Schema.StreamsFiles ? new LiveFiles(body, reader, model) { IsAtFile = true } : null;
         var fieldCount = entries.Count;
+        slot = default;
         if (files is null)
         {
+            // Only its content can show whether a part with no file name is a file, or the word null.
+            if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: null or MediaTypes.Json }) return false;
             reader.File.Source = new LiveSource(body, new OnlyFile(reader, reader.Route.Leaf!));
             entries.Add(new() { Name = reader.Route.Leaf!.Utf8Name, File = reader.File });
         }
 
         using var context = CodecContext.Rent(reading.Mode, reading.Faults is null ? null : [.. reading.Faults]);
         var earlier = context.Mark;
-        slot = default;
         new FormBinder(entries, context).BindBody(media.Value, media.Encoding, ref slot, files);
         for (var index = earlier; index < context.Mark; index++)
         {
@@ -96,7 +99,7 @@ static class MultipartBody
             var route = FormRoutes.Find(media, entries[index].Name.Span, hasFileName: true);
             var mark = context.Mark;
             if (context.Mode.Strict && route.Leaf?.Limits?.CheckLength(file.Length!.Value, "bytes", context) == false) context.Under(mark, file.Name!);
-            files.Add(tally.Admit(file, route.Member));
+            files.Add(tally.Admit(file, route.Member, context));
         }
 
         entries.Truncate(kept);

@@ -106,7 +106,7 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
         var type = (untyped ? FileTypes.Of(file.RawFileName) : null) ?? file.ContentType;
         if (MediaTypes.IsAnyOf(contentTypes, type)) file.DeclaredType = type;
         // That is the keyword's default, and means any bytes.
-        else if (!MediaTypes.IsAnyOf(contentTypes, MediaTypes.OctetStream))
+        else if (!Array.Exists(contentTypes, allowed => MediaTypes.Is(allowed, MediaTypes.OctetStream)))
             throw BindingException.Unsupported($"The file '{Utf8Text.Excerpt(file.Name ?? "")}' must be {string.Join(" or ", contentTypes)}, but it is {Utf8Text.Excerpt(type)}.");
     }
 

@@ -9,7 +9,7 @@ static class PartTypes
     {
         foreach (var usual in Usual)
             if (Ascii.Equals(type, usual)) return usual;
-        return PartHead.Text(type);
+        return PartHead.Value(type);
     }
 
     public static string? Charset(string? type) => !MediaTypes.TryGetParameter(type, "charset", out var charset) || charset.IsEmpty

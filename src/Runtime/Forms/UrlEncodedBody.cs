@@ -11,15 +11,15 @@ static class UrlEncodedBody
         for (Pull pull; (pull = body.TryRead(out var block)) != Pull.End;)
         {
             if (pull == Pull.Wait) await body.FillAsync(cancellationToken).ConfigureAwait(false);
-            else Append(entries, block.Span, ref nameLength, body.Limits);
+            else Append(entries, block.Span, ref nameLength, reading.Media.Value.Codec, body.Limits);
         }
 
-        EndPair(entries);
+        EndPair(entries, reading.Media.Value.Codec);
         body.Parts = entries.Count;
         return MultipartBody.BindWhole(reading, entries);
     }
 
-    static void Append(FormEntries entries, ReadOnlySpan<byte> block, ref int nameLength, Limits limits)
+    static void Append(FormEntries entries, ReadOnlySpan<byte> block, ref int nameLength, Codec form, Limits limits)
     {
         while (true)
         {
@@ -31,16 +31,17 @@ static class UrlEncodedBody
             entries.Charge(piece.Length);
             entries.Arena.Append(piece);
             if (end < 0) return;
-            EndPair(entries);
+            EndPair(entries, form);
             nameLength = -1;
             block = block[(end + 1)..];
         }
     }
 
-    static void EndPair(FormEntries entries)
+    static void EndPair(FormEntries entries, Codec form)
     {
         var pair = entries.Arena.Take();
-        if (pair.Span.StartsWith("_charset_="u8)) entries.Charset ??= pair.Length > 10 ? Utf8Text.Excerpt(pair.Span[10..]) : null;
-        else if (!pair.IsEmpty) entries.AddPair(pair, EntryTraits.UrlEncoded);
+        var namesCharset = pair.Span.StartsWith("_charset_="u8);
+        if (namesCharset && entries.Charset is null) entries.SetCharset(pair.Span["_charset_=".Length..]);
+        if (namesCharset ? FormNames.Knows(form, "_charset_"u8, 0) : !pair.IsEmpty) entries.AddPair(pair, EntryTraits.UrlEncoded);
     }
 }

@@ -7,6 +7,7 @@ readonly ref struct Disposition
 
     public Disposition(ReadOnlySpan<byte> header)
     {
+        List<byte>? continued = null;
         for (var rest = header; rest.IndexOf((byte)';') is >= 0 and var start;)
         {
             rest = rest[(start + 1)..];
@@ -27,8 +28,10 @@ readonly ref struct Disposition
             }
             else if (Ascii.EqualsIgnoreCase(key, "filename*"u8)) extendedFileName = value;
             else if (Ascii.EqualsIgnoreCase(key, "name*"u8)) extendedName = value;
+            else if (key.Length > 9 && Ascii.EqualsIgnoreCase(key[..9], "filename*"u8)) Continue(continued ??= [], value, isEncoded: key[^1] == '*');
         }
 
+        if (continued is not null) extendedFileName = continued.ToArray();
         HasName |= !extendedName.IsEmpty;
         HasFileName |= !extendedFileName.IsEmpty;
     }
@@ -54,6 +57,13 @@ readonly ref struct Disposition
     }
 
     public string? FileName(string? formCharset) => HasFileName ? HeaderWords.Decode(fileName, extendedFileName, formCharset) : null;
+
+    /// <summary>Mail libraries cut a long name into numbered pieces (RFC 2231), which together are one <c>filename*</c>.</summary>
+    static void Continue(List<byte> whole, ReadOnlySpan<byte> piece, bool isEncoded)
+    {
+        if (whole.Count == 0 && !isEncoded) whole.AddRange("''"u8);
+        foreach (var unit in piece) whole.AddRange(unit == '%' && !isEncoded ? "%25"u8 : [unit]);
+    }
 
     static ReadOnlySpan<byte> TakeValue(scoped ref ReadOnlySpan<byte> rest)
     {

@@ -5,9 +5,9 @@ static class HeaderText
 {
     static readonly SearchValues<char> TokenCharacters = SearchValues.Create("!#$%&'*+-.^_`|~0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
 
-    public static string CheckName(string name) => name.Length > 0 && !name.AsSpan().ContainsAnyExcept(TokenCharacters)
-        ? name
-        : throw new ArgumentException($"'{Utf8Text.Excerpt(name)}' is not a header name.");
+    public static bool IsName(string name) => name.Length > 0 && !name.AsSpan().ContainsAnyExcept(TokenCharacters);
+
+    public static string CheckName(string name) => IsName(name) ? name : throw new ArgumentException($"'{Utf8Text.Excerpt(name)}' is not a header name.");
 
     public static string CheckValue(string name, string value) => value.AsSpan().ContainsAny('\r', '\n', '\0')
         ? throw new ArgumentException($"The value of the header {name} holds a line break or a NUL.")

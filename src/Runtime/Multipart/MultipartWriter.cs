@@ -32,6 +32,9 @@ sealed class MultipartWriter
 
     public string Boundary { get; } = NewBoundary();
 
+    /// <summary>Whether each file of a sequence is disposed once it is written, as no one else ever sees it.</summary>
+    public bool DisposesSequence { get; set; }
+
     public bool NamesRootType => isRelated && rootType is not null && MediaTypes.Parameter(mediaType, "type") is null;
 
     public string ContentType => NamesRootType
@@ -98,6 +101,7 @@ sealed class MultipartWriter
         var head = new ArrayBufferWriter<byte>();
         await foreach (var file in files.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
+            using var owner = DisposesSequence ? file.Owner : null;
             head.ResetWrittenCount();
             WriteHead(head, file.Name, file.FileName, file.ContentType, file.Headers);
             await stream.WriteAsync(head.WrittenMemory, cancellationToken).ConfigureAwait(false);
@@ -147,9 +151,9 @@ sealed class MultipartWriter
 }
 
 /// <summary>A file with all that its part's headers say.</summary>
-readonly record struct OutgoingFile(string Name, string? FileName, string? ContentType, IEnumerable<KeyValuePair<string, string>> Headers, FileSource Source)
+readonly record struct OutgoingFile(string Name, string? FileName, string? ContentType, IEnumerable<KeyValuePair<string, string>> Headers, FileSource Source, IDisposable? Owner = null)
 {
     /// <summary>The type is the caller's, else the spec's if it names one, else the extension's.</summary>
     public static OutgoingFile Of(string name, FilePart file, PartEncoding? encoding = null, FileCodec? codec = null) =>
-        new(name, file.RawFileName, file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType, codec?.HeadersOf(file) ?? file.OwnHeaders, file.Source);
+        new(name, file.RawFileName, file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType, codec?.HeadersOf(file) ?? file.OwnHeaders, file.Source, file);
 }

@@ -32,9 +32,9 @@ ref struct PartHead
         var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         while (!block.IsEmpty)
         {
-            var value = Text(Next(ref block, out var name));
+            var value = Value(Next(ref block, out var name));
             var key = Encoding.Latin1.GetString(name);
-            headers[key] = headers.TryGetValue(key, out var earlier) ? $"{earlier}, {value}" : value;
+            if (HeaderText.IsName(key)) headers[key] = headers.TryGetValue(key, out var earlier) ? $"{earlier}, {value}" : value;
         }
 
         return headers;
@@ -42,6 +42,9 @@ ref struct PartHead
 
     /// <summary>A header's value, with folded lines joined.</summary>
     public static string Text(ReadOnlySpan<byte> value) => Utf8Text.DecodeLoosely(value).Replace("\r\n", "", StringComparison.Ordinal);
+
+    /// <summary>A header's value that can be sent on: a NUL becomes a space (RFC 9110, 5.5).</summary>
+    public static string Value(ReadOnlySpan<byte> value) => Text(value).Replace('\0', ' ');
 
     static ReadOnlySpan<byte> Next(scoped ref ReadOnlySpan<byte> block, out ReadOnlySpan<byte> name)
     {

@@ -13,11 +13,18 @@ interface ITransferDecoder
 /// <summary>Undoes a part's Content-Transfer-Encoding.</summary>
 sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string name) : IBlockSource, IDisposable
 {
+    public const string Garbled = "Expected the base64 or quoted-printable text that the part's Content-Transfer-Encoding announces.";
+
     const int SliceSize = 64 << 10;
 
     readonly ByteBuffer decoded = new();
     ReadOnlyMemory<byte> unread;
     bool finished;
+
+    /// <summary>Whether bad text only ends the content, so that a field's fault can be listed with the form's others.</summary>
+    public bool DefersFault { get; set; }
+
+    public bool IsGarbled { get; private set; }
 
     /// <summary>Null when the content is as it stands.</summary>
     public static DecodedSource? For(ReadOnlySpan<byte> encoding, IBlockSource source, ReadOnlySpan<byte> name)
@@ -40,8 +47,9 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
             finished = pull == Pull.End;
             var slice = unread.Span[..Math.Min(unread.Length, SliceSize)];
             unread = unread[slice.Length..];
-            if (!(finished ? decoder.Finish(decoded) : decoder.Decode(slice, decoded)))
-                throw BindingException.Invalid(name, $"Expected {(decoder is Base64Decoder ? "base64" : "quoted-printable")} text, as the part's Content-Transfer-Encoding says.");
+            if (finished ? decoder.Finish(decoded) : decoder.Decode(slice, decoded)) continue;
+            finished = IsGarbled = true;
+            return DefersFault ? Pull.End : throw BindingException.Invalid(name, Garbled);
         }
 
         block = decoded.Memory;

@@ -5,7 +5,7 @@ static class ParameterWriter
 {
     /// <summary>The header's value, or null when there is none to send.</summary>
     public static string? Header(Field field, in Slot value) =>
-        Pairs(field, value, escapes: false) is { Pairs: [var (_, text), ..] } ? HeaderText.CheckValue(field.Name, text) : null;
+        Pairs(field, value, escapes: false) is { Pairs: [var (_, text), ..] } ? HeaderText.CheckValue(field.Name, field.Spelling is { IsJson: true } ? AsciiJson(text) : text) : null;
 
     public static string Path(PathTemplate template, Field[] parameters, ReadOnlySpan<Slot> row)
     {
@@ -57,6 +57,9 @@ static class ParameterWriter
         writer.Write(field.Name, field, value, field.Spelling);
         return sink;
     }
+
+    // A header holds only ASCII, and JSON can escape the rest.
+    static string AsciiJson(string json) => string.Concat(json.Select(unit => unit > '~' ? FormattableString.Invariant($"\\u{(int)unit:x4}") : unit.ToString()));
 
     static string EscapeLiteral(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
         rune.IsAscii && "!$&'()*+,;=:@".Contains((char)rune.Value, StringComparison.Ordinal) ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));

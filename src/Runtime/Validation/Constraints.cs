@@ -43,7 +43,7 @@ public sealed class Constraints
     {
         // A code point takes one to four bytes, so most strings need no counting.
         var valid = (text.Length <= MaxLength && (text.Length + 3L) / 4 >= MinLength) || CheckLength(Utf8Text.CountCodePoints(text), "characters", context);
-        return valid && (pattern is null || pattern.IsMatch(text) || context.Fail($"Expected text that matches {pattern.Source}, but got '{Utf8Text.Excerpt(text)}'."));
+        return valid && (pattern is null || pattern.Check(text, context));
     }
 
     internal bool CheckLength(long length, string unit, CodecContext context) => CheckRange(length, MinLength, MaxLength, unit, context);

@@ -18,10 +18,10 @@ static class ObjectKeywords
         OnMembers((name, value, context) => !rules.TryGetValue(name, out var rule) || rule.CheckMember(name, value, context));
 
     public static Assertion Matching(Pattern pattern, Rule rule) =>
-        OnMembers((name, value, context) => !pattern.IsMatch(name) || rule.CheckMember(name, value, context));
+        OnMembers((name, value, context) => !pattern.IsMatch(name, context) || rule.CheckMember(name, value, context));
 
     public static Assertion Additional(HashSet<string> named, Pattern[] patterns, Rule rule) =>
-        OnMembers((name, value, context) => named.Contains(name) || Array.Exists(patterns, pattern => pattern.IsMatch(name)) || rule.CheckMember(name, value, context));
+        OnMembers((name, value, context) => named.Contains(name) || Array.Exists(patterns, pattern => pattern.IsMatch(name, context)) || rule.CheckMember(name, value, context));
 
     public static Assertion Names(Rule rule) =>
         OnMembers((name, _, context) => rule.CheckMember(name, JsonText.ToElement(Codecs.String, Slot.Of(name)), context));

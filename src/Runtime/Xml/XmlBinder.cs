@@ -8,26 +8,29 @@ readonly struct XmlBinder(CodecContext context)
 {
     static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
 
-    public static bool Read(string xml, Field field, ref Slot slot, CodecContext context) =>
-        Read(() => XmlReader.Create(new StringReader(xml), Settings), field, ref slot, context);
+    /// <summary>The encoding that a document's own declaration names. XmlReader would know only a few.</summary>
+    public static string? DeclaredCharset(ReadOnlySpan<byte> xml)
+    {
+        var declaration = xml.StartsWith("<?xml "u8) && xml.IndexOf("?>"u8) is >= 0 and var end ? xml[..end] : default;
+        var rest = declaration.IndexOf("encoding"u8) is >= 0 and var start ? declaration[(start + "encoding".Length)..].TrimStart(" \t\r\n=\"'"u8) : default;
+        var name = rest.IndexOfAny((byte)'"', (byte)'\'') is > 0 and var length ? Utf8Text.Excerpt(rest[..length]) : null;
+        // XML that was made as a .NET string says UTF-16, which it is not if the declaration reads as ASCII.
+        return string.Equals(name, "utf-16", StringComparison.OrdinalIgnoreCase) ? null : name;
+    }
 
-    /// <summary>Reads bytes whose charset only the document itself tells.</summary>
-    public static bool Read(ByteBuffer xml, Field field, ref Slot slot, CodecContext context) =>
-        Read(() => XmlReader.Create(xml.AsStream(), Settings), field, ref slot, context);
-
-    static bool Read(Func<XmlReader> open, Field field, ref Slot slot, CodecContext context)
+    public static bool Read(string xml, Field field, ref Slot slot, CodecContext context)
     {
         XElement root;
         try
         {
             // The depth is checked before a tree is built, since building a deep one takes quadratic time.
-            using (var scout = open())
+            using (var scout = XmlReader.Create(new StringReader(xml), Settings))
             {
-                for (; scout.Read(); context.Budget += 1000)
+                for (; scout.Read(); context.Allow(1000))
                     if (scout.Depth > context.Mode.Limits.MaxDepth) return context.Fail(FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Limits.MaxDepth} levels (MaxDepth)."));
             }
 
-            using var reader = open();
+            using var reader = XmlReader.Create(new StringReader(xml), Settings);
             root = XDocument.Load(reader).Root!;
         }
         catch (XmlException exception)

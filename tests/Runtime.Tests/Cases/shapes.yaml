@@ -1,0 +1,62 @@
+- {name: pipes, request: &e POST /everything, parts: [[piped, "1|2"]], body: {piped: [1, 2]}}
+- {name: commas split enums, request: *e, parts: [[moods, "done,a b"]], body: {moods: ["enum:done", "enum:ab"]}}
+- {name: an array of arrays, request: *e, parts: [["grid[0][0]", "1"], ["grid[0][1]", "2"], ["grid[1][]", "3"]], body: {grid: [[1, 2], [3]]}}
+- {name: an array of arrays in JSON, request: *e, parts: [[grid, "[1,2]"], [grid, "[3]"]], body: {grid: [[1, 2], [3]]}}
+- {name: a map by key, request: *e, parts: [["counts[a.b]", "1"], [counts.c, "2"]], body: {counts: {a.b: 1, c: 2}}}
+- {name: a map's values are typed, request: *e, parts: [["counts[a]", x]], errors: [counts.a]}
+- {name: an XML part, request: *e, parts: [[note, "<note><city>K</city><zip>1</zip></note>"]], body: {note: {city: K, zip: 1}}}
+- {name: a decimal keeps its digits, request: *e, parts: [[price, "1234567890.123456789"]], body: {price: 1234567890.123456789}}
+- {name: a union takes the narrowest reading, request: *e, parts: [[amount, "5"]], body: {amount: {$type: Integer, value: 5}}}
+- {name: a union falls back to text, request: *e, parts: [[amount, five]], body: {amount: {$type: String, value: five}}}
+- {name: an exact name beats another letter case, request: *e, parts: [[Twin, a], [twin, b]], body: {upperTwin: a, twin: b}}
+- {name: a name that fits two properties fits neither, request: *e, parts: [[TWIN, a]], body: {upperTwin: null, twin: null}}
+- {name: null is a word in a nullable string, request: *e, parts: [[nickname, "null"]], body: {nickname: "null"}}
+- {name: null for a file, request: *e, parts: [[avatar, "null"]], body: {avatar: "set:null"}}
+- {name: a named file that says null, request: *e, parts: [[avatar, "null", {filename: a}]], body: {avatar: {text: "null"}}}
+- {name: a wildcard over application types, request: *e, parts: [[archive, x, {filename: a.zip}]], body: {archive: {contentType: application/zip}}}
+- {name: that wildcard lets no other in, request: *e, parts: [[archive, x, {filename: a, type: text/html}]], status: 415}
+- {name: a lookahead that backtracks, request: *e, parts: [[strong, "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!"], [flag, x]], errors: [strong, flag]}
+- {name: a nested file is required, request: *e, parts: [["pages[0].caption", x]], errors: ["pages[0].scan"]}
+# Bodies
+- {name: oneOf by its text, request: &c POST /choice, parts: [[url, u], [content, c]], body: {$type: Linked, value: {url: u, content: c}}}
+- {name: oneOf keeps empty text, request: *c, parts: [[url, u], [content, ""]], body: {value: {content: ""}}}
+- {name: oneOf decodes text, request: *c, parts: [[url, u], [content, ö, {charset: latin-1, type: text/plain; charset=iso-8859-1}]], body: {value: {content: ö}}}
+- {name: oneOf by its file, request: *c, parts: [[file, f, {filename: f}], [content, c, {filename: c}]], body: {$type: Attached, value: {content: {text: c}}}}
+- {name: oneOf with both, request: *c, parts: [[url, u], [file, f, {filename: f}]], errors: [$], says: both}
+- {name: oneOf with neither, request: *c, parts: [[other, x]], errors: [$]}
+- {name: oneOf beside a bad parameter, request: "POST /choice?page=x", parts: [[url, u], [content, c]], errors: [page]}
+- {name: an optional body is left out, request: POST /optional, body: null}
+- {name: an optional body is still checked, request: POST /optional, parts: [[zip, "1"]], errors: [city]}
+- {name: picked names for text, request: POST /labels, parts: [[id, "1"], [a.b, x], [c, ""]], body: {id: 1, additionalProperties: {a.b: x, c: ""}}}
+- {name: _charset_ is no picked name, request: POST /labels, parts: [[_charset_, iso-8859-1], [a, ö, {charset: latin-1}]], body: {additionalProperties: {a: ö, _charset_: null}}}
+- {name: no schema, request: POST /untyped, parts: &loose [[a, "1"], [b, "2", {filename: b.png}], [a, ""]], body: &parts [{name: a, text: "1", contentType: text/plain}, {name: b, fileName: b.png}, {name: a, text: ""}]}
+- {name: a decoder of one's own, request: POST /parts, parts: *loose, body: *parts}
+- name: prefixItems and the rest
+  request: POST /mixed
+  type: &mixed multipart/mixed; boundary=m
+  raw: "--m\r\n\r\n{\"city\":\"K\"}\r\n--m\r\n\r\n5\r\n--m\r\nContent-Type: image/png\r\n\r\none\r\n--m\r\nContent-Type: image/gif\r\n\r\ntwo\r\n--m--"
+  body: {item1: {city: K}, item2: 5, items: [{text: one}, {text: two}]}
+- {name: itemEncoding is enforced, request: POST /mixed, type: *mixed, raw: "--m\r\n\r\n{\"city\":\"K\"}\r\n--m\r\n\r\n5\r\n--m\r\nContent-Type: text/html\r\n\r\nx\r\n--m--", status: 415}
+- {name: itemSchema, request: POST /places, type: *mixed, raw: "--m\r\n\r\n{\"city\":\"K\"}\r\n--m\r\n\r\n{\"city\":\"L\"}\r\n--m--", body: [{city: K}, {city: L}]}
+- {name: a bad item of itemSchema, request: POST /places, type: *mixed, raw: "--m\r\n\r\n{\"city\":\"K\"}\r\n--m\r\n\r\n{}\r\n--m--", errors: ["[1].city"]}
+- {name: a nested part of the wrong type, request: POST /nested, parts: [[scans, "--n\r\nContent-Type: image/gif\r\n\r\nx\r\n--n--", {type: multipart/mixed; boundary=n}]], status: 415}
+- {name: a typed part header, request: POST /signed, parts: [[file, x, {filename: a, headers: {X-Revision: "3"}}]], body: {file: {xRevision: 3}}}
+- {name: a part header's bounds, request: POST /signed, parts: [[file, x, {filename: a, headers: {X-Revision: "0"}}]], errors: [file.X-Revision]}
+- {name: any type, request: PUT /any, raw: "{", type: application/json, body: {contentType: application/json, text: "{"}}
+- {name: any type and none, request: PUT /any, raw: x, body: {contentType: application/octet-stream}}
+- {name: a raw body past its maxLength, request: PUT /any, raw: "123456789", type: text/plain, status: 413, says: maxLength}
+# Streamed
+- {name: an optional live file never comes, request: &l POST /live, parts: [[id, "1"]], body: {id: 1, file: null}}
+- {name: an untouched input does not start the stream, request: *l, parts: [[file, "", {filename: ""}], [id, "1"]], body: {id: 1, file: null}}
+- {name: null for a live file, request: *l, parts: [[id, "1"], [file, "null"]], body: {file: "set:null"}}
+- {name: a live file too short, request: *l, parts: [[id, "1"], [file, x, {filename: a}]], errors: [file], says: at least 2}
+- {name: a closed form refuses a late part, request: *l, parts: [[id, "1"], [file, xx, {filename: a}], [extra, x]], errors: [extra]}
+- {name: a field repeated after the file, request: *l, parts: [[id, "1"], [file, xx, {filename: a}], [id, "2"]], errors: [id], says: before}
+- {name: a live file in base64, request: *l, parts: [[id, "1"], [file, "YWJj\r\nZA==", {filename: a, headers: {Content-Transfer-Encoding: base64}}]], body: {file: {text: abcd}}}
+- {name: a form buffered after all has the buffered limit, request: *l, parts: [[file, xx, {filename: a}], [id, "1"]], headers: {Content-Length: "2000000000"}, status: 413, says: MaxBodySize}
+- {name: free names are live, request: POST /free, parts: [[label, x], [file0, a, {filename: a}], [file1, b, {filename: b}]], body: {label: x, files: [{name: file0, text: a}, {name: file1, text: b}]}}
+- {name: a field between live files, request: POST /free, parts: [[file0, a, {filename: a}], [label, x], [file1, b, {filename: b}]], errors: [label], says: before}
+- {name: files before a required field are buffered, request: POST /batch, parts: [&scan [scans, a, {filename: a}], [id, "1"], *scan], body: {id: 1, files: [{text: a}, {text: a}]}}
+- {name: files buffered after all have every fault listed, request: POST /batch, parts: [*scan, *scan, *scan, *scan, [id, x]], errors: [scans, id]}
+- {name: too few live files, request: POST /batch, parts: [[id, "1"], *scan], errors: [scans], says: at least 2}
+- {name: no live files, request: POST /free, parts: [[label, x]], body: {files: []}}

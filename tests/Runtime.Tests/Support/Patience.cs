@@ -1,0 +1,15 @@
+namespace MultipartGen.Tests;
+
+/// <summary>Turns a hang into a failure.</summary>
+static class Patience
+{
+    static readonly TimeSpan Longest = TimeSpan.FromSeconds(30);
+
+    public static Task Soon(this Task task) => task.WaitAsync(Longest);
+
+    public static Task<T> Soon<T>(this Task<T> task) => task.WaitAsync(Longest);
+
+    public static TaskCompletionSource<T> Signal<T>() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public static TaskCompletionSource Signal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+}
