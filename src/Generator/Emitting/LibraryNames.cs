@@ -8,7 +8,7 @@ internal sealed class LibraryNames
     public const string Alias = "Wire";
 
     // Users' own types in the same namespace could hide these everyday words, and the generator cannot see those types.
-    static readonly HashSet<string> Everyday = ["Operation", "Location", "Style", "Cases", "Slots", "Credential", "RuleSet", "ClientOptions", "CallOptions", "ApiOptions", "ApiClient", "Optional"];
+    static readonly HashSet<string> Everyday = ["Operation", "Location", "Style", "Cases", "Slots", "Credential", "RuleSet", "ClientOptions", "CallOptions", "ApiOptions", "ApiClient", "ApiEndpoints", "Optional"];
 
     static readonly Dictionary<string, string> Namespaces = new (string Namespace, string Names)[]
     {
@@ -34,7 +34,7 @@ internal sealed class LibraryNames
         var operations = api.Services.SelectMany(service => service.Operations).ToList();
         var hierarchies = api.Unions.Concat(operations.Select(operation => operation.Response)).Concat(operations.Select(operation => operation.Body).OfType<CasesPlan>()).ToList();
         var cases = hierarchies.SelectMany(hierarchy => hierarchy.Cases).ToList();
-        HashSet<string> types = [.. api.Enums.SelectMany(plan => new[] { plan.Name, plan.Converter }), .. api.Models.Select(plan => plan.Name), .. hierarchies.Select(plan => plan.Name), .. cases.Select(plan => plan.Name)];
+        HashSet<string> types = [api.Name + "Client", .. api.Enums.SelectMany(plan => new[] { plan.Name, plan.Converter }), .. api.Models.Select(plan => plan.Name), .. hierarchies.Select(plan => plan.Name), .. cases.Select(plan => plan.Name)];
         // A member hides a type only in an expression.
         HashSet<string> members = [.. api.Models.SelectMany(plan => plan.Members).Concat(operations.SelectMany(operation => operation.Request.Members)).Select(member => member.Name)];
         qualifiers = Namespaces.ToDictionary(pair => pair.Key, pair =>

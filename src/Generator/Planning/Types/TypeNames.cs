@@ -42,6 +42,9 @@ internal sealed class TypeNames
         if (schema is { Parent: null, Role: null } && !stems.ContainsKey(schema)) stems[schema] = name;
     }
 
+    /// <summary>False for a schema that a planner made up, and that stands nowhere in the spec.</summary>
+    public bool HasPlace(Schema schema) => schema.Parent is not null || schema.Role is not null || stems.ContainsKey(schema);
+
     /// <summary>What the type of a schema would be called, before any clash.</summary>
     public string Stem(Schema schema)
     {

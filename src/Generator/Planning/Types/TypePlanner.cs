@@ -92,7 +92,7 @@ internal sealed class TypePlanner
         var owner = shape.Parts.Skip(parts.Count == 0 ? 0 : shape.Parts.ToList().IndexOf(parts[parts.Count - 1]))
             .FirstOrDefault(candidate => Classifier.KindOf(candidate) == kind && Shapes.Of(candidate).Parts.Where(defines).SequenceEqual(parts));
         var isVariant = owner is { ComponentName: null, Parent: { } parent } && Shapes.Choices(parent).Any(choice => choice.Branches.Contains(owner)) && owner.Extensions.Name is null;
-        return named[key] = create(owner is null || isVariant ? Names.Claim(site.Name, site.Within) : Names.Claim(owner));
+        return named[key] = create(owner is null || isVariant || !Names.HasPlace(owner) ? Names.Claim(site.Name, site.Within) : Names.Claim(owner));
     }
 
     public void Later(Action plan) => unplanned.Enqueue(plan);
