@@ -42,6 +42,9 @@ sealed class CodecContext : IDisposable
     /// <summary>What nested unions made of the JSON at an offset. Without it, trying alternatives takes exponential time.</summary>
     public Dictionary<(Codec, long, bool), Slot>? UnionResults { get; set; }
 
+    /// <summary>The same for form entries and XML elements. Null is no match.</summary>
+    public Dictionary<(Codec, object, bool), Slot?>? Choices { get; set; }
+
     /// <summary>The time that patterns which can backtrack have taken so far.</summary>
     public TimeSpan Backtracked { get; set; }
 
@@ -124,7 +127,7 @@ sealed class CodecContext : IDisposable
     public void Dispose()
     {
         if (top > 0) Array.Clear(stack, 0, top);
-        (top, depth, spent, Probing, Faults, UnionResults, Backtracked) = (0, 0, 0, 0, null, null, default);
+        (top, depth, spent, Probing, Faults, UnionResults, Choices, Backtracked) = (0, 0, 0, 0, null, null, null, default);
         idle = this;
     }
 

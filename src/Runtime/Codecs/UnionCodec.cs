@@ -25,20 +25,20 @@ abstract class UnionCodec : Codec
     public (string Name, string Value)? TagOf(Field variant) => Schema.Discriminator is { } name && variant.Tags is [var tag, ..] ? (name, tag) : null;
 
     /// <summary>Chooses a variant for a form or XML. JSON has the same steps, over a reader that no delegate can hold.</summary>
-    public bool Choose(string? tag, IEnumerable<int> candidates, bool exclusive, VariantReader read, ref Slot slot, CodecContext context)
+    public bool Choose(object source, string? tag, IEnumerable<int> candidates, bool exclusive, VariantReader read, ref Slot slot, CodecContext context)
     {
-        Slot value = default;
-        int[] tried = Schema.Discriminator is null ? [.. candidates] : [Tagged(tag, context)];
-        if (tried is [var only]) return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot);
-
-        var choice = new Choice(exclusive, context);
-        for (var at = 0; choice.Next(ref at, tried.Length); at++)
+        // What was tried for an earlier value is of no more use.
+        if (context.Probing == 0) context.Choices = null;
+        var (choices, key) = (context.Choices ??= [], (this, source, context.Mode.Strict));
+        if (!choices.TryGetValue(key, out var chosen))
         {
-            value = default;
-            if (read(Variants[tried[at]], ref value)) choice.Match(tried[at], value);
+            // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
+            choices[key] = null;
+            choices[key] = chosen = ReadFirstFit(Schema.Discriminator is null ? [.. candidates] : [Tagged(tag, context)], exclusive, read, context);
         }
 
-        return choice.Finish(this, ref slot);
+        slot = chosen ?? default;
+        return chosen is not null;
     }
 
     internal override bool Accepts(JsonTokenType token) => Array.Exists(Variants, variant => variant.Codec.Accepts(token));
@@ -75,6 +75,21 @@ abstract class UnionCodec : Codec
     {
         if (value.State != SlotState.Absent) slot.Set(Create(index, value));
         return true;
+    }
+
+    Slot? ReadFirstFit(int[] tried, bool exclusive, VariantReader read, CodecContext context)
+    {
+        Slot value = default, slot = default;
+        if (tried is [var only]) return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot) ? slot : null;
+
+        var choice = new Choice(exclusive, context);
+        for (var at = 0; choice.Next(ref at, tried.Length); at++)
+        {
+            value = default;
+            if (read(Variants[tried[at]], ref value)) choice.Match(tried[at], value);
+        }
+
+        return choice.Finish(this, ref slot) ? slot : null;
     }
 
     bool ReadVariant(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)

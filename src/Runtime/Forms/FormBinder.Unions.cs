@@ -12,6 +12,7 @@ readonly partial struct FormBinder
         var opening = Opening(refs[0].Entry);
         if (refs.Length == 1 && first.File is null)
         {
+            if (!entries.TryGetText(refs[0].Entry, context, out _)) return false;
             var isObject = opening == '{' && union.Accepts(JsonTokenType.StartObject);
             var isArray = opening == '[' && union.Accepts(JsonTokenType.StartArray);
             if (IsJson(refs[0].Entry, encoding) || encoding is { IsXml: true } || ((isObject || isArray) && (!union.Accepts(JsonTokenType.String) || IsDocument(field, refs[0].Entry))))
@@ -25,12 +26,12 @@ readonly partial struct FormBinder
         {
             var variant when FormRoutes.IsFiles(variant) => isFile ? 0 : 5,
             { Codec: ScalarCodec { IsFreeText: false } } => 1,
-            { Codec: ListCodec { Items.Codec: not StringCodec } } => 2,
+            { Codec: ListCodec { Items.Codec: ScalarCodec { IsFreeText: false } } } => 2,
             { Codec: ScalarCodec } => 3,
             _ => 4,
         });
         var binder = this;
-        return union.Choose(null, candidates, exclusive: false, (Field variant, ref Slot value) => binder.Bind(variant, refs, encoding, ref value), ref slot, context);
+        return union.Choose(new Offer(refs, encoding), null, candidates, exclusive: false, (Field variant, ref Slot value) => binder.Bind(variant, refs, encoding, ref value), ref slot, context);
     }
 
     bool BindNamedVariant(UnionCodec union, FormRef[] refs, PartEncoding? encoding, ref Slot slot)
@@ -40,7 +41,7 @@ readonly partial struct FormBinder
         var candidates = Enumerable.Range(0, union.Variants.Length)
             .Where(index => union.Variants[index].Codec is not ScalarCodec)
             .OrderByDescending(index => refs.Count(item => FormNames.Knows(union.Variants[index].Codec, binder.NameOf(item), item.Cursor)));
-        return union.Choose(FindTag(union, refs), candidates, union.Schema.Exclusive, (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value), ref slot, context);
+        return union.Choose(new Offer(refs, encoding), FindTag(union, refs), candidates, union.Schema.Exclusive, (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value), ref slot, context);
     }
 
     bool BindVariant(Field variant, FormRef[] refs, PartEncoding? encoding, ref Slot slot) => variant.Codec switch
@@ -61,5 +62,15 @@ readonly partial struct FormBinder
         }
 
         return null;
+    }
+
+    /// <summary>The entries that a union is offered, equal to another offer of the same.</summary>
+    sealed record Offer(FormRef[] Refs, PartEncoding? Encoding)
+    {
+        public bool Equals(Offer? other) => other is not null && Encoding == other.Encoding && Refs.Select(Place).SequenceEqual(other.Refs.Select(Place));
+
+        public override int GetHashCode() => HashCode.Combine(Refs.Length, Refs.Length == 0 ? default : Place(Refs[0]));
+
+        static (int, int) Place(FormRef item) => (item.Entry, item.Cursor);
     }
 }

@@ -210,8 +210,9 @@ sealed class FormReader : IBlockSource, IDisposable
 
         if (pull == Pull.Wait) return pull;
         if (state is State.Text or State.Charset) entry.Value = Entries.Arena.Take();
+        // How much was decoded before the fault depends on how the body was cut into blocks.
+        if (content is DecodedSource { IsGarbled: true }) (entry.Value, entry.Traits) = (default, EntryTraits.Garbled);
         if (state == State.Charset || (state == State.Text && entry.Name.Span.SequenceEqual("_charset_"u8))) Entries.SetCharset(entry.Value.Span);
-        if (content is DecodedSource { IsGarbled: true }) entry.Traits |= EntryTraits.Garbled;
         if (state == State.Spooling) File.Source = KeepsFile ? new SpooledSource(body, spoolStart, length) : new DiscardedSource(length);
         if (state is State.Text or State.Spooling) Entries.Add(entry);
         state = State.BetweenParts;

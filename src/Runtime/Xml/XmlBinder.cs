@@ -57,7 +57,7 @@ readonly struct XmlBinder(CodecContext context)
             ScalarCodec => BindText(field, element.Value, ref slot),
             ListCodec list => BindItems(list, field, [.. element.Elements()], ref slot),
             ObjectCodec model => BindObject(model, field, element, ref slot),
-            UnionCodec union => union.Choose(TagOf(union, element), Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec), union.Schema.Exclusive && element.HasElements, (Field variant, ref Slot value) => binder.Bind(variant, element, ref value), ref slot, context),
+            UnionCodec union => union.Choose(element, TagOf(union, element), Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec), union.Schema.Exclusive && element.HasElements, (Field variant, ref Slot value) => binder.Bind(variant, element, ref value), ref slot, context),
             _ => BindAny(field, element, ref slot),
         } && field.CheckRule(slot, context);
     }

@@ -8,6 +8,11 @@
 - {name: a decimal keeps its digits, request: *e, parts: [[price, "1234567890.123456789"]], body: {price: 1234567890.123456789}}
 - {name: a union takes the narrowest reading, request: *e, parts: [[amount, "5"]], body: {amount: {$type: Integer, value: 5}}}
 - {name: a union falls back to text, request: *e, parts: [[amount, five]], body: {amount: {$type: String, value: five}}}
+- {name: a union's part cannot be decoded, request: *e, parts: [[nest, "1=zz", {headers: {Content-Transfer-Encoding: quoted-printable}}]], errors: [nest], says: quoted-printable}
+- {name: a union of its own arrays, request: *e, parts: [[nest, "1"], [nest, "2"]], body: {nest: {value: [{value: 1}, {value: 2}]}}}
+- {name: a union of its own arrays matches nothing, request: *e, parts: [[nest, x]], errors: [nest], says: matches none}
+- {name: a deep union by name, request: *e, parts: [[formula.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.of.sum, "1"]], body: {formula: {value: {of: {}}}}}
+- {name: a deep union in XML, request: *e, parts: [[xmlFormula, "<of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><of><sum>1</sum></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of></of>"]], body: {xmlFormula: {value: {of: {}}}}}
 - {name: an exact name beats another letter case, request: *e, parts: [[Twin, a], [twin, b]], body: {upperTwin: a, twin: b}}
 - {name: a name that fits two properties fits neither, request: *e, parts: [[TWIN, a]], body: {upperTwin: null, twin: null}}
 - {name: null is a word in a nullable string, request: *e, parts: [[nickname, "null"]], body: {nickname: "null"}}

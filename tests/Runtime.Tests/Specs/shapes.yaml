@@ -13,6 +13,7 @@ paths:
               piped: {style: pipeDelimited, explode: false}
               deep: {style: deepObject, explode: true}
               note: {contentType: application/xml}
+              xmlFormula: {contentType: application/xml}
               place: {contentType: application/geo+json}
               report: {contentType: text/csv}
               archive: {contentType: application/*}
@@ -193,6 +194,12 @@ components:
       properties: {file: *file, content: *file}
     Amount:
       oneOf: [{type: integer}, {type: string}]
+    Nest:
+      anyOf: [{type: integer}, {type: array, items: {$ref: "#/components/schemas/Nest"}}]
+    Formula:
+      oneOf:
+        - {type: object, required: [sum], properties: {of: {$ref: "#/components/schemas/Formula"}, sum: {type: integer}}}
+        - {type: object, properties: {of: {$ref: "#/components/schemas/Formula"}}, additionalProperties: false}
     Plain:
       type: object
       properties:
@@ -225,6 +232,9 @@ components:
             amount: {$ref: "#/components/schemas/Amount"}
             place: {$ref: "#/components/schemas/Place"}
             note: {$ref: "#/components/schemas/Place"}
+            nest: {$ref: "#/components/schemas/Nest"}
+            formula: {$ref: "#/components/schemas/Formula"}
+            xmlFormula: {$ref: "#/components/schemas/Formula"}
             counts: {type: object, additionalProperties: {type: integer}}
             Twin: {type: string, x-multipartgen-name: UpperTwin}
             twin: {type: string}
