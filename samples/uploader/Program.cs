@@ -27,6 +27,10 @@ try
     Console.WriteLine(new Uri(server, $"uploads/{upload.Id}"));
     return 0;
 }
+catch (ApiException exception)
+{
+    return Fail($"The petstore answered {exception.StatusCode}: {exception.BodyStart}");
+}
 catch (Exception exception) when (exception is HttpRequestException or IOException)
 {
     return Fail(exception.Message);

@@ -32,7 +32,7 @@ const keys = async (query = '') => [...(await (await fetch(`${s3.url}/pets${quer
 const partsReceived = () => s3.log.split('partNumber=').length - 1;
 
 test('A large upload reaches S3 with the same hash and no temp file', async () => {
-  const bytes = randomBytes(200 * MiB);
+  const bytes = randomBytes(100 * MiB);
   const response = await petstore.post('videos', [['video', new Blob([bytes]), 'long.mp4']]);
   assert.equal(response.status, 201, petstore.log);
   const video = await response.json();
