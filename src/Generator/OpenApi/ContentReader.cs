@@ -43,8 +43,13 @@ internal sealed class ContentReader(Reading reading, SchemaReader schemas)
         return Described(new(name, location, reading.Flag(node["required"]) == true, schema, encoding, node.Position), node);
     }
 
-    public Parameter Described(Parameter parameter, Node node) =>
-        parameter with { Description = reading.Text(node["description"]), Deprecated = reading.Flag(node["deprecated"]) == true, Extensions = ExtensionReader.Read(node, reading) };
+    public Parameter Described(Parameter parameter, Node node)
+    {
+        var extensions = ExtensionReader.Read(node, reading);
+        // A Swagger 2.0 parameter has no schema of its own to carry a user's type.
+        var schema = extensions.Type is null ? parameter.Schema : new(() => node.Position) { Ref = parameter.Schema, Extensions = extensions };
+        return parameter with { Schema = schema, Description = reading.Text(node["description"]), Deprecated = reading.Flag(node["deprecated"]) == true, Extensions = extensions };
+    }
 
     public List<Parameter> Headers(Node? headers, Func<Node, string, Location, Parameter> read)
     {

@@ -9,12 +9,12 @@ namespace MultipartGen.Generator.OpenApi;
 internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema schema, bool isParameter)
 {
     static readonly HashSet<string> Annotations = Reading.Words(
-        "$ref title description summary default nullable readOnly writeOnly deprecated xml example examples externalDocs $schema $id id $anchor $dynamicAnchor $comment $vocabulary $defs definitions");
+        "$ref title description summary default nullable readOnly writeOnly deprecated xml example examples contentSchema externalDocs $schema $id id $anchor $dynamicAnchor $comment $vocabulary $defs definitions");
 
     static readonly HashSet<string> Assertions = Reading.Words(
         "type format enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern items prefixItems additionalItems contains minContains maxContains "
         + "minItems maxItems uniqueItems properties required additionalProperties patternProperties propertyNames dependentRequired dependentSchemas minProperties maxProperties "
-        + "allOf oneOf anyOf not if then else discriminator contentMediaType contentEncoding contentSchema");
+        + "allOf oneOf anyOf not if then else discriminator contentMediaType contentEncoding");
 
     Reading Reading => schemas.Reading;
 
@@ -36,9 +36,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
         }
 
         if (!isParameter) schema.Extensions = ExtensionReader.Read(node, Reading);
-        // A component that only points into another file lends that schema its name.
-        if (schema is { ComponentName: not null, File: "", Ref: { File.Length: > 0, Parent: null } target } && target.Role != "")
-            (target.ComponentName, target.Role, schema.ComponentName) = (schema.ComponentName, "", null);
+        schemas.LendName(schema);
     }
 
     void Read(Node entry)
@@ -58,7 +56,6 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
             case "xml": schema.Xml = ReadXml(entry); break;
             case "contentMediaType": schema.ContentMediaType = Reading.Text(entry); break;
             case "contentEncoding": schema.ContentEncoding = Reading.Text(entry); break;
-            case "contentSchema": schema.ContentSchema = Child(entry, ""); break;
             case "enum" when node["const"] is null: schema.Enum = ReadEnum(entry); break;
             case "const": (schema.Enum, schema.IsConst) = (node["enum"] is { } listed && listed.Children.All(value => value.ToJson() != entry.ToJson()) ? [] : [ConstantOf(entry)], true); break;
             case "minimum" or "maximum" or "exclusiveMinimum" or "exclusiveMaximum" or "multipleOf": ReadBound(entry); break;

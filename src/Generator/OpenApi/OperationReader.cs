@@ -28,13 +28,21 @@ internal sealed class OperationReader(Reading reading, IDialect dialect, Content
             Summary = Reading.Prose(node) ?? Reading.Prose(item),
             Deprecated = reading.Flag(node["deprecated"]) == true,
             Tags = reading.Texts(node["tags"]),
-            Parameters = parameters,
+            Parameters = parameters.FindAll(parameter => !parameter.Extensions.Ignore || parameter.In == Location.Path),
             Body = dialect.Body(node, bodyParameters),
             Responses = Responses(node, method),
             Security = security.Requirements(node),
             Server = reading.IsSwagger ? null : dialect.Server(node) ?? dialect.Server(item),
-            Extensions = ExtensionReader.Read(node, reading),
+            Extensions = WithBodyHandling(ExtensionReader.Read(node, reading), node),
         };
+    }
+
+    /// <summary>People also put x-multipartgen-stream and -raw on the body or its media type, where they can mean only one thing.</summary>
+    Extensions WithBodyHandling(Extensions own, Node operation)
+    {
+        if (reading.Follow(operation["requestBody"], "a request body") is not { } body) return own;
+        var inner = (body["content"]?.Children ?? []).Append(body).Select(node => ExtensionReader.Read(node, reading)).ToList();
+        return own with { Stream = own.Stream || inner.Exists(other => other.Stream), Raw = own.Raw || inner.Exists(other => other.Raw) };
     }
 
     // OpenAPI says to ignore an Authorization parameter, but for many specs it is the only way to sign in. The length is the body's to give.

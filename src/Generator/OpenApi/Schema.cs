@@ -62,7 +62,6 @@ internal sealed class Schema(Func<Position> position)
     public string? Format { get; set; }
     public string? ContentMediaType { get; set; }
     public string? ContentEncoding { get; set; }
-    public Schema? ContentSchema { get; set; }
     public IReadOnlyList<Constant>? Enum { get; set; }
     public bool IsConst { get; set; }
 

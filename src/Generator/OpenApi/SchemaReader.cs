@@ -8,6 +8,7 @@ internal sealed class SchemaReader(Reading reading)
 {
     readonly Dictionary<Node, Schema> byNode = [];
     readonly Dictionary<Document, string> files = [];
+    readonly HashSet<Schema> renamed = [];
     readonly Queue<(Node Node, Schema Schema, bool IsParameter)> unread = [];
 
     public List<Schema> All { get; } = [];
@@ -41,6 +42,13 @@ internal sealed class SchemaReader(Reading reading)
         var schema = Get(target);
         if (schema.Parent is null) schema.Role ??= target.Key;
         return schema;
+    }
+
+    /// <summary>A component that only points into another file gives that schema its name, so that splitting a spec renames nothing.</summary>
+    public void LendName(Schema schema)
+    {
+        if (schema is { ComponentName: not null, File: "", Ref: { File.Length: > 0, Parent: null } target } && renamed.Add(target))
+            (target.ComponentName, schema.ComponentName) = (schema.ComponentName, null);
     }
 
     /// <summary>A schema that the spec implies, and does not write out.</summary>

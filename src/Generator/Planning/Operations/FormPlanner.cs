@@ -24,7 +24,7 @@ internal sealed class FormPlanner(TypePlanner types)
         }
 
         var census = files.Count(shape, encoding, isMultipart && !isShared);
-        var streams = isMultipart && handling.Stream && CanStream(found, census, content);
+        var streams = isMultipart && handling.Stream && CanStream(found.Kind == Kind.Union || (shape.Outermost(part => ObjectPlanner.Defines(part) ? part : null) is { } own && types.Hierarchies.HasSubtypes(own)), census, content);
         var value = Root(shape, encoding, site, isMultipart && !isShared, streams && census.NeedsSequence, 0);
         if (value.Kind == Kind.Any) return Untyped(body, false) with { HasFiles = isMultipart };
         return body with { Value = value with { Nullable = false }, Encoding = Encodings.OfForm(encoding, shape, types), HasFiles = isMultipart && census.Any, Streams = streams };
@@ -47,9 +47,9 @@ internal sealed class FormPlanner(TypePlanner types)
         return body with { Value = types.List(shape, site, file), Encoding = Encodings.OfForm(encoding, shape, types), HasFiles = file is not null || files.Holds(items, []) };
     }
 
-    bool CanStream(Class found, FormFiles.Census census, Content content)
+    bool CanStream(bool hasVariants, FormFiles.Census census, Content content)
     {
-        var obstacle = found.Kind == Kind.Union ? "its variant is known only once all of it is read" : census.Nested ? "it has files inside objects" : !census.Any ? "it has no file" : null;
+        var obstacle = hasVariants ? "its variant is known only once all of it is read" : census.Nested ? "it has files inside objects" : !census.Any ? "it has no file" : null;
         if (obstacle is not null) types.Problems.Add(Problems.NotStreamed, content.At, $"This body is buffered, because {obstacle}. To stream, make its files properties of the form itself, or use x-multipartgen-raw.");
         return obstacle is null;
     }

@@ -72,7 +72,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var parent = owner is null ? null : types.Hierarchies.ParentOf(owner);
         var members = entries.Select(entry => entry.Member).OfType<MemberPlan>().ToList();
         var streams = form?.StreamsFiles == true;
-        if ((!others.Closed || owner is not null) && !(streams && others.Values?.IsFiles == true)) members.Add(OthersMember(others.Values ?? Value.Any, entries.Count, name.Name) with { IsInherited = parent is not null });
+        if ((!others.Closed || owner is not null) && !(streams && others.Values?.IsFiles == true)) members.Add(OthersMember(others.Values ?? Value.Any, entries.Count) with { IsInherited = parent is not null });
         if (streams) members.Add(FilesMember(entries.Count + 1));
 
         var refinements = parent is null ? null : Refinements(shape, entries);
@@ -167,8 +167,8 @@ internal sealed class ObjectPlanner(TypePlanner types)
         return entry?.Member is { } member && types.Hierarchies.Tags(owner, discriminator) is [var tag, ..] && entry.Value.Expression(tag) is { } value ? $"{member.Name} = {value}" : null;
     }
 
-    static MemberPlan OthersMember(Value values, int slot, string typeName) =>
-        new(typeName == OthersName ? OthersName + "Value" : OthersName, values.InMap().Type, slot, "Map", values.NullableType)
+    static MemberPlan OthersMember(Value values, int slot) =>
+        new(OthersName, values.InMap().Type, slot, "Map", values.NullableType)
         {
             Preface = new("The members that the schema does not name."),
             Initializer = $"Lib::ReadOnlyDictionary<string, {values.NullableType}>.Empty",

@@ -15,8 +15,6 @@ internal sealed class ScalarPlanner(TypePlanner types)
         var isNumber = found.Kind is Kind.Integer or Kind.Number || shape.DeclaredTypes == JsonTypes.Integer;
         var (bounded, matched) = (Limits.BoundsOwner(shape), Limits.PatternOwner(shape));
         var values = found.Kind == Kind.Enum ? null : shape.Enum;
-        if (values is { Count: > 0 } && Constants.Fitting(values, shape.DeclaredTypes).Count == 0)
-            types.Problems.Add(Problems.Ignored, values[0].At, "No value of this enum has the schema's type, so the enum is ignored. Correct the type or the values.");
         return value with
         {
             Limits = Limits.Of(shape, isNumber ? Kind.Number : found.Kind),

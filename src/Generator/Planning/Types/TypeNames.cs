@@ -20,9 +20,9 @@ internal sealed class TypeNames
     {
         this.settings = settings;
         var name = settings.Name;
-        Own = NameScope.Of(
-            $"I{name}Api", $"I{name}Webhooks", $"I{name}Callbacks", $"{name}Client", $"{name}ClientOptions", $"{name}WebhookSender", $"{name}CallbackSender",
-            $"{name}Endpoints", $"{name}Enums", $"{name}Rules", $"{name}Spec");
+        Own = NameScope.OfRecord([
+            "AdditionalProperties", "Unrecognized", $"I{name}Api", $"I{name}Webhooks", $"I{name}Callbacks", $"{name}Client", $"{name}ClientOptions", $"{name}WebhookSender", $"{name}CallbackSender",
+            $"{name}Endpoints", $"{name}Enums", $"{name}Rules", $"{name}Spec"]);
         // The spec's own schemas come first, and among them those whose names need no change.
         var named = api.Schemas.Where(schema => schema.ComponentName is not null).OrderBy(schema => schema.File.Length > 0).ThenBy(schema => Wanted(schema) != (schema.Extensions.Name ?? schema.ComponentName));
         foreach (var group in named.GroupBy(ScopeOf))
@@ -67,7 +67,7 @@ internal sealed class TypeNames
 
     string? ExternalNamespace(Schema? schema) => schema is not null && settings.ExternalTypes.TryGetValue(schema.File, out var found) ? found : null;
 
-    NameScope ScopeOf(Schema schema) => ExternalNamespace(schema) is not { } space ? Own : scopes.TryGetValue(space, out var scope) ? scope : scopes[space] = NameScope.Of();
+    NameScope ScopeOf(Schema schema) => ExternalNamespace(schema) is not { } space ? Own : scopes.TryGetValue(space, out var scope) ? scope : scopes[space] = NameScope.OfRecord([]);
 
     TypeName Named(string name, Schema? schema) => ExternalNamespace(schema) is { } space ? new(name, $"global::{space}.{name}", true) : new(name, "Api::" + name, false);
 }

@@ -54,6 +54,8 @@ internal sealed class TypePlanner
         var found = Classifier.Of(shape);
         if (shape.Parts.Count > 1 && shape.Intersect(out var contradicting) is var kept && contradicting is not null && found.Kind != Kind.Union)
             Problems.Add(Diagnostics.Problems.Reinterpreted, contradicting.At, $"This schema's type contradicts one that it is combined with, so it is read as {kept.ToString().ToLowerInvariant()}. Make them agree.");
+        if (found.Kind != Kind.Enum && shape.Enum is [var first, ..] values && Constants.Fitting(values, shape.DeclaredTypes).Count == 0)
+            Problems.Add(Diagnostics.Problems.Ignored, first.At, "No value of this enum has the schema's type, so the enum is ignored. Correct the type or the values.");
         var value = scalars.Custom(shape, found) ?? found.Kind switch
         {
             Kind.Any => Untyped(shape),
