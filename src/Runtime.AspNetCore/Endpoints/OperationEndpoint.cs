@@ -37,7 +37,7 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         using var activity = Telemetry.Start(Operation);
         RequestBody? body = null;
         object? response = null;
-        var bound = false;
+        var (bound, breaksOff) = (false, false);
         try
         {
             var row = ReadParameters(context, out var faults);
@@ -56,12 +56,15 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         }
         catch (Exception exception) when ((body?.Fault ?? (bound ? null : exception as BindingException)) is { } fault)
         {
-            await Refusals.WriteAsync(context, settings, fault, activity).ConfigureAwait(false);
+            settings.Telemetry.Refused(Operation, fault.Reason, fault.StatusCode, activity);
+            // Once it is too late for a status, a clean end would pass for success.
+            breaksOff = context.Response.HasStarted;
+            if (!breaksOff) await Refusals.WriteAsync(context, settings, fault).ConfigureAwait(false);
         }
         catch (Exception exception) when (HasHungUp(context, body, exception))
         {
             if (!context.Response.HasStarted) context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
-            context.Abort();
+            breaksOff = true;
         }
         finally
         {
@@ -71,6 +74,9 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
                 settings.Telemetry.Read(Operation, body, activity);
                 await body.EndAsync().ConfigureAwait(false);
             }
+
+            // Only now, because Kestrel takes no buffer back from an aborted request, and then logs the read as unfinished.
+            if (breaksOff) context.Abort();
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
@@ -8,16 +7,8 @@ namespace MultipartGen;
 /// <summary>Answers a client's fault with an RFC 9457 problem.</summary>
 static class Refusals
 {
-    public static async Task WriteAsync(HttpContext context, EndpointSettings settings, BindingException fault, Activity? activity)
+    public static async Task WriteAsync(HttpContext context, EndpointSettings settings, BindingException fault)
     {
-        settings.Telemetry.Refused(settings.Operation, fault.Reason, fault.StatusCode, activity);
-        if (context.Response.HasStarted)
-        {
-            // It is too late for a status, and a clean end would pass for success.
-            context.Abort();
-            return;
-        }
-
         (context.Response.StatusCode, context.Response.ContentLength, context.Response.Headers.ContentDisposition) = (fault.StatusCode, null, default);
         if (settings.OnRefusal?.Invoke(new(context, settings.Info, fault)) is { } own) await own.ExecuteAsync(context).ConfigureAwait(false);
         else await WriteProblemAsync(context, fault.StatusCode, fault.Errors.Count == 0 ? fault.Message : null, fault.Errors).ConfigureAwait(false);
