@@ -33,7 +33,7 @@ export const findOnPath = name => process.env.PATH.split(path.delimiter).map(fol
 /** Runs a program to its end. A failure throws, with all that the program wrote. */
 export async function run(program, args, { cwd = root, env } = {}) {
   try {
-    return await promisify(execFile)(program, args, { cwd, env: { ...process.env, ...env }, maxBuffer: 64 * MiB, timeout: 900_000 });
+    return await promisify(execFile)(program, args, { cwd, env: { ...process.env, ...env }, maxBuffer: 64 * MiB, timeout: 900_000, killSignal: 'SIGKILL' });
   } catch (error) {
     error.message += error.stdout;
     throw error;
