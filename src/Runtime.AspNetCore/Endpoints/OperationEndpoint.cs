@@ -101,7 +101,7 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
     }
 
     ValueTask<Slot> ReadBodyAsync(HttpContext context, RequestBody body, Media media, List<Fault>? faults) => BodyReader.ReadAsync(
-        new(body, media, context.Request.ContentType, settings.Mode, faults), media.Format == BodyFormat.Binary ? context.Request.Headers.ContentDisposition : default(string), context.RequestAborted);
+        new(body, media, body.ContentType, settings.Mode, faults), media.Format == BodyFormat.Binary ? context.Request.Headers.ContentDisposition : default(string), context.RequestAborted);
 
     TRequest CreateRequest(HttpContext context, Slot[]? parameters, Slot body, int mediaIndex, List<Fault>? faults)
     {

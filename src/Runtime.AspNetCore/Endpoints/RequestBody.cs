@@ -6,7 +6,12 @@ namespace MultipartGen;
 /// <summary>The body of a request, with what ASP.NET Core's exceptions mean for it.</summary>
 sealed class RequestBody(HttpContext context, Limits limits, long maxSize) : IncomingBody(context.Request.BodyReader, limits, maxSize)
 {
+    // The type of body stream that was last found to be no decompressor. Asking a type for its name is slow.
+    static Type? plainStream;
+
     readonly long maxSize = maxSize;
+
+    public string? ContentType { get; private init; }
 
     /// <summary>Chooses the media type and checks what the headers alone can show. Null when the request has no body.</summary>
     public static RequestBody? Open(HttpContext context, EndpointSettings settings, out int mediaIndex)
@@ -28,7 +33,7 @@ sealed class RequestBody(HttpContext context, Limits limits, long maxSize) : Inc
         if (request.Headers.ContentEncoding is { Count: > 0 } coding && coding != "identity" && declared[mediaIndex].Format != BodyFormat.Binary)
             throw BindingException.Unsupported($"The Content-Encoding '{Utf8Text.Excerpt(coding.ToString())}' is not supported. Send the body as it is.");
         if (request.Body is { CanSeek: true, Position: > 0 }) throw AlreadyRead();
-        return new(context, settings.Limits, maxSize) { Length = IsDecompressed(request) ? null : length };
+        return new(context, settings.Limits, maxSize) { Length = IsDecompressed(request) ? null : length, ContentType = contentType };
     }
 
     protected override BindingException? AsFault(Exception exception) => exception switch
@@ -54,5 +59,12 @@ sealed class RequestBody(HttpContext context, Limits limits, long maxSize) : Inc
         + "Keep that middleware off this endpoint, or have it call Request.EnableBuffering() and rewind the body.");
 
     // The decompression middleware leaves no sign but the stream that it puts in, and a Content-Length that no longer holds.
-    static bool IsDecompressed(HttpRequest request) => request.Body.GetType().Name == "SizeLimitedStream";
+    static bool IsDecompressed(HttpRequest request)
+    {
+        var type = request.Body.GetType();
+        if (type == plainStream) return false;
+        if (type.Name == "SizeLimitedStream") return true;
+        plainStream = type;
+        return false;
+    }
 }

@@ -19,6 +19,14 @@ struct PooledList<T>
         items![Count++] = item;
     }
 
+    /// <summary>Adds an item to fill in where it stands, which spares copying a large struct.</summary>
+    public ref T AddEmpty()
+    {
+        if (items is null || Count == items.Length) Grow();
+        items![Count] = default!;
+        return ref items[Count++];
+    }
+
     public void Truncate(int count)
     {
         Span[count..].Clear();

@@ -11,6 +11,7 @@ public sealed class Field
     {
         Name = name;
         Codec = codec;
+        Scalar = codec as ScalarCodec;
         Utf8Name = Encoding.UTF8.GetBytes(name);
         JsonName = JsonEncodedText.Encode(Utf8Name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
     }
@@ -56,6 +57,9 @@ public sealed class Field
     internal string Name { get; }
 
     internal Codec Codec { get; }
+
+    /// <summary>The codec, if it is a scalar's or a file's. Most are, and this spares them a walk up the class hierarchy.</summary>
+    internal ScalarCodec? Scalar { get; }
 
     internal byte[] Utf8Name { get; }
 

@@ -3,6 +3,8 @@ namespace MultipartGen;
 /// <summary>A <see cref="FilePart"/>. JSON and XML cannot hold bytes, so there it is base64.</summary>
 class FileCodec : ScalarCodec
 {
+    public FileCodec() => IsFile = true;
+
     internal override string Expected => "a file";
 
     /// <summary>Gives the file the type that the model declares for it.</summary>

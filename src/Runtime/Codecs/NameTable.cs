@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace MultipartGen;
 
@@ -34,8 +35,10 @@ sealed class NameTable
     // Only the spec adds names, so a sender cannot lengthen a chain.
     static int Hash(ReadOnlySpan<byte> name)
     {
-        var hash = name.Length;
-        foreach (var unit in name) hash = hash * 31 + unit;
-        return hash ^ (hash >>> 11);
+        if (name.Length < 4) return name.IsEmpty ? 0 : name[0] * 961 + name[name.Length / 2] * 31 + name[^1];
+        var hash = (uint)name.Length;
+        for (var at = 0; at < name.Length - 4; at += 4) hash = (hash ^ MemoryMarshal.Read<uint>(name[at..])) * 0x9E3779B1;
+        hash = (hash ^ MemoryMarshal.Read<uint>(name[^4..])) * 0x9E3779B1;
+        return (int)(hash ^ (hash >> 16) ^ (hash >> 24));
     }
 }

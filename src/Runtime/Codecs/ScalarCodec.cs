@@ -6,6 +6,9 @@ abstract class ScalarCodec : Codec
     /// <summary>Whether any text is a value, so that it is never trimmed, split or taken for absent.</summary>
     public virtual bool IsFreeText => false;
 
+    /// <summary>Whether this is a <see cref="FileCodec"/>.</summary>
+    public bool IsFile { get; protected init; }
+
     /// <summary>Whether a comma can be part of a value.</summary>
     public virtual bool HoldsCommas => IsFreeText;
 

@@ -44,6 +44,13 @@ readonly partial struct FormBinder
         var count = 0;
         foreach (var item in given)
         {
+            ref var known = ref entries[item.Entry];
+            if (known.Member > 0 && fields == entries.Fields)
+            {
+                refs[count++] = new(item.Entry, known.Name.Length, known.Member - 1);
+                continue;
+            }
+
             var name = NameOf(item);
             var cursor = item.Cursor;
             var key = FormNames.Member(fields, encoding, name, ref cursor);

@@ -58,7 +58,7 @@ readonly partial struct FormBinder
         {
             var cursor = item.Cursor;
             if (Encoding.UTF8.GetString(FormNames.Key(Codecs.String, NameOf(item), ref cursor)) == discriminator && entries.TryGetText(item.Entry, context, out var text))
-                return Encoding.UTF8.GetString(Utf8Text.Trim(text.Span));
+                return Encoding.UTF8.GetString(Utf8Text.Trim(text));
         }
 
         return null;

@@ -23,11 +23,10 @@ readonly partial struct FormBinder
 
     bool BindEntry(Field field, int entry, PartEncoding? encoding, ref Slot slot)
     {
-        if (field.Codec is FileCodec file) return BindFile(file, field, entry, ref slot);
-        if (!entries.TryGetText(entry, context, out var memory)) return false;
-        var text = memory.Span;
+        if (field.Scalar is { IsFile: true } file) return BindFile((FileCodec)file, field, entry, ref slot);
+        if (!entries.TryGetText(entry, context, out var text)) return false;
         var trimmed = Utf8Text.Trim(text);
-        if (field.Codec is ScalarCodec scalar)
+        if (field.Scalar is { } scalar)
         {
             // Specs often mark a string as JSON to say that it holds a document, so only a quoted one is unwrapped.
             if (encoding is { IsJson: true } && trimmed is [(byte)'"', ..]) return JsonText.Read(trimmed, field, ref slot, context);

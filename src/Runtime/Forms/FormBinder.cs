@@ -44,7 +44,7 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
 
         return field.Codec switch
         {
-            ScalarCodec => BindSingle(field, refs, encoding, ref slot),
+            _ when field.Scalar is not null => refs is [var one] && IsWhole(one) ? BindEntry(field, one.Entry, encoding, ref slot) : BindSingle(field, refs, encoding, ref slot),
             ListCodec list => BindList(list, field, refs, encoding, ref slot),
             ObjectCodec model => BindObject(model, field, refs, encoding, ref slot),
             UnionCodec union => BindUnion(union, field, refs, encoding, ref slot),
@@ -79,7 +79,7 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     byte Opening(int entry)
     {
         context.Probing++;
-        var readable = entries[entry].File is null or { DeclaredType: MediaTypes.Json } && entries.TryGetText(entry, context, out var text) ? Utf8Text.Trim(text.Span) : default;
+        var readable = entries[entry].File is null or { DeclaredType: MediaTypes.Json } && entries.TryGetText(entry, context, out var text) ? Utf8Text.Trim(text) : default;
         context.Probing--;
         return readable is [var first, ..] ? first : default;
     }

@@ -25,6 +25,9 @@ struct FormEntry
     public FilePart? File;
     public string? Charset;
     public EntryTraits Traits;
+
+    /// <summary>One more than the index of the field that has this very name, among <see cref="FormEntries.Fields"/>. Zero when not known.</summary>
+    public int Member;
 }
 
 /// <summary>The values of a form, a query or a header. Every source becomes these, so that one binder serves them all.</summary>
@@ -39,6 +42,9 @@ sealed class FormEntries(Limits limits) : IDisposable
 
     /// <summary>The value of the <c>_charset_</c> field, or the body's charset.</summary>
     public string? Charset { get; set; }
+
+    /// <summary>The fields of the form itself, where its parts name them.</summary>
+    public FieldSet? Fields { get; set; }
 
     public int Count => entries.Count;
 
@@ -56,6 +62,16 @@ sealed class FormEntries(Limits limits) : IDisposable
 
     /// <summary>Takes the value of a <c>_charset_</c> field.</summary>
     public void SetCharset(ReadOnlySpan<byte> name) => Charset = Utf8Text.Trim(name) is { IsEmpty: false } given ? Utf8Text.Excerpt(given) : null;
+
+    public void AddField(int member, ReadOnlySpan<byte> value)
+    {
+        var name = Fields!.All[member].Utf8Name;
+        Charge(Overhead + name.Length + value.Length);
+        ref var entry = ref entries.AddEmpty();
+        entry.Name = name;
+        entry.Value = Arena.Keep(value);
+        entry.Member = member + 1;
+    }
 
     public void Truncate(int count) => entries.Truncate(count);
 
@@ -95,9 +111,18 @@ sealed class FormEntries(Limits limits) : IDisposable
     }
 
     /// <summary>An entry's text as valid UTF-8.</summary>
-    public bool TryGetText(int index, CodecContext context, out ReadOnlyMemory<byte> text)
+    public bool TryGetText(int index, CodecContext context, out ReadOnlySpan<byte> text)
     {
         ref var entry = ref entries[index];
+        text = entry.Value.Span;
+        if (entry.Traits == EntryTraits.None && entry.Charset is null && entry.File is null && Charset is null && Ascii.IsValid(text)) return true;
+        var valid = TryDecode(entry, context, out var decoded);
+        text = decoded.Span;
+        return valid;
+    }
+
+    bool TryDecode(in FormEntry entry, CodecContext context, out ReadOnlyMemory<byte> text)
+    {
         text = Unescape(entry.Value, entry.Traits);
         if ((entry.Traits & EntryTraits.Garbled) != 0) return context.Fail(DecodedSource.Garbled);
         // In a union, one variant's file can be another's text.
@@ -118,7 +143,7 @@ sealed class FormEntries(Limits limits) : IDisposable
         var rest = piece.Value;
         if (!escapedIsData || (piece.Traits & EntryTraits.PercentEncoded) == 0)
         {
-            if (!TryGetText(index, context, out rest)) return false;
+            if (!TryDecode(piece, context, out rest)) return false;
             piece = new() { Charset = "utf-8", Traits = piece.Traits & EntryTraits.Padded };
         }
 

@@ -16,6 +16,17 @@ static class FormNames
     /// <summary>The field that the name goes on with, or -1.</summary>
     public static int Member(FieldSet fields, PartEncoding? encoding, ReadOnlySpan<byte> name, ref int cursor)
     {
+        if (cursor == 0 && fields.IndexOf(name) is >= 0 and var exact && fields.All[exact].Scalar is not null)
+        {
+            cursor = name.Length;
+            return exact;
+        }
+
+        return Search(fields, encoding, name, ref cursor);
+    }
+
+    static int Search(FieldSet fields, PartEncoding? encoding, ReadOnlySpan<byte> name, ref int cursor)
+    {
         var start = cursor;
         var index = Find(fields, name, loosely: false, ref cursor);
         if (index >= 0 && fields.All[index].Codec is ScalarCodec or ListCodec) return index;

@@ -23,6 +23,7 @@ sealed class FormReader : IBlockSource, IDisposable
         content = scanner = new(body, contentType, body.Limits);
         Entries = new(body.Limits);
         if (!MediaTypes.Is(contentType, MediaTypes.FormData) || media.Value.Codec is ListCodec) namer = new(media.Value.Codec, contentType);
+        else Entries.Fields = (media.Value.Codec as ObjectCodec)?.Schema.Fields;
         body.Reader = this;
     }
 
@@ -72,11 +73,11 @@ sealed class FormReader : IBlockSource, IDisposable
 
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
-        (block, peeked) = (peeked, default);
-        var pull = block.IsEmpty ? content.TryRead(out block) : Pull.Data;
+        var pull = Pull.Data;
+        if (peeked.IsEmpty) pull = content.TryRead(out block);
+        else (block, peeked) = (peeked, default);
         if ((length += block.Length) > maxLength) throw state == State.Blank ? Unnamed() : TooLong();
-        if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength)
-            throw BindingException.Invalid(PartName, FormattableString.Invariant($"Expected at least {Route.Leaf!.Limits!.MinLength} bytes, but got {length}."));
+        if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength) throw TooShort();
         return pull;
     }
 
@@ -94,6 +95,7 @@ sealed class FormReader : IBlockSource, IDisposable
 
     Pull BeginPart()
     {
+        if (!IsLive && nested is null && Entries.Fields is { } fields && scanner.TrySkipContent()) TakeBareFields(fields);
         var current = nested?.Scanner ?? scanner;
         var pull = current.TryReadHeaders(out var block);
         if (pull == Pull.End && nested is not null)
@@ -113,8 +115,12 @@ sealed class FormReader : IBlockSource, IDisposable
         var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
         if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name)) return Pull.Data;
 
-        (content as DecodedSource)?.Dispose();
-        content = current;
+        if (content != current)
+        {
+            (content as DecodedSource)?.Dispose();
+            content = current;
+        }
+
         (entry, length, maxLength, state) = (default, 0, long.MaxValue, State.Skipping);
         if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && media.Value.Codec is not PartsCodec) (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
         else if (Route.Action == PartAction.Skip) return Pull.Data;
@@ -124,6 +130,26 @@ sealed class FormReader : IBlockSource, IDisposable
         decoded.DefersFault = state == State.Text;
         content = decoded;
         return Pull.Data;
+    }
+
+    /// <summary>
+    /// Most parts are a scalar with one header, and arrive whole. Those need no state between blocks, so they are taken in one loop.
+    /// Any other part, and any that would cross a limit, is left to the steps above.
+    /// </summary>
+    void TakeBareFields(FieldSet fields)
+    {
+        var (limits, entries) = (Limits, Entries);
+        var all = scanner.Ahead;
+        var rest = all;
+        for (var next = rest; body.Parts < limits.MaxParts && Disposition.TryTakeUsualName(ref next, out var name); rest = next)
+        {
+            var index = rest.Length - next.Length <= limits.MaxPartHeaderSize && name is not [(byte)'_', ..] ? fields.IndexOf(name) : -1;
+            if (index < 0 || fields.All[index].Scalar is not { IsFile: false } || !scanner.TryTakeContent(ref next, out var value) || value.Length > limits.MaxFieldSize) break;
+            body.Parts++;
+            entries.AddField(index, value);
+        }
+
+        if (rest.Length < all.Length) scanner.Skip(all.Length - rest.Length);
     }
 
     /// <summary>HttpClient writes an empty form as one part with no headers and no content. Any content would need a name.</summary>
@@ -154,11 +180,13 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         Entries.Charge(name.Length);
-        entry.Name = Entries.Arena.Keep(name);
+        entry.Name = Keep(name);
         if (type is not null) (entry.Charset, entry.Traits) = (PartTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
         if (Route.Action == PartAction.Refuse) Entries.Add(entry);
         else (state, maxLength) = (State.Text, Limits.MaxFieldSize);
     }
+
+    ReadOnlyMemory<byte> Keep(ReadOnlySpan<byte> name) => Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Utf8Name : Entries.Arena.Keep(name);
 
     void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
     {
@@ -172,7 +200,7 @@ sealed class FormReader : IBlockSource, IDisposable
         {
             // The headers are kept as bytes, and the names in them as strings too.
             Entries.Charge(headers.Length * 3);
-            entry.Name = Entries.Arena.Keep(name);
+            entry.Name = Keep(name);
         }
 
         entry.File = new(null!, partName, fileName, type ?? (isUntyped && fileName is null ? "text/plain" : null), headers.ToArray());
@@ -222,6 +250,8 @@ sealed class FormReader : IBlockSource, IDisposable
     BindingException TooLong() => Route.Action == PartAction.File
         ? BindingException.TooLarge($"The size of the file '{Utf8Text.Excerpt(PartName)}'", "maxLength", maxLength)
         : BindingException.TooLarge($"The size of the field '{PartName}'", nameof(BodyOptions.MaxFieldSize), maxLength);
+
+    BindingException TooShort() => BindingException.Invalid(PartName, FormattableString.Invariant($"Expected at least {Route.Leaf!.Limits!.MinLength} bytes, but got {length}."));
 
     static BindingException Unnamed() => BindingException.Malformed("A part has no name. Each needs a header such as: Content-Disposition: form-data; name=\"file\"");
 

@@ -27,10 +27,9 @@ static class FormRoutes
     static Route Walk(Field field, PartEncoding? encoding, ReadOnlySpan<byte> name, int cursor, bool hasFileName, bool isRoot, ref int steps)
     {
         if (++steps > MostSteps) return new(hasFileName ? PartAction.File : PartAction.Text);
+        if (field.Scalar is { } scalar) return new(scalar.IsFile ? PartAction.File : PartAction.Text, field, encoding);
         switch (field.Codec)
         {
-            case FileCodec:
-                return new(PartAction.File, field, encoding);
             case ObjectCodec model when isRoot || cursor < name.Length:
                 var index = FormNames.Member(model.Schema.Fields, encoding, name, ref cursor);
                 if (index >= 0)

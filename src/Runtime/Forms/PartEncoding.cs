@@ -90,12 +90,13 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
         _ => ',',
     };
 
-    internal static PartEncoding? Of(Field field, PartEncoding? parent)
+    internal static PartEncoding? Of(Field field, PartEncoding? parent) => parent?.Part(field.Name) ?? field.Spelling;
+
+    PartEncoding? Part(string name)
     {
-        if (parent?.Parts is not { } parts) return field.Spelling;
-        foreach (var part in parts)
-            if (part.Name == field.Name) return part;
-        return field.Spelling;
+        foreach (var part in Parts ?? [])
+            if (part.Name == name) return part;
+        return null;
     }
 
     /// <summary>Checks a received file's type. Where it has none to speak of, its extension's stands in.</summary>

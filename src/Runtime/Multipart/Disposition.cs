@@ -4,6 +4,7 @@ namespace MultipartGen;
 readonly ref struct Disposition
 {
     readonly ReadOnlySpan<byte> name, extendedName, fileName, extendedFileName;
+    readonly bool nameIsPlain;
 
     public Disposition(ReadOnlySpan<byte> header)
     {
@@ -36,12 +37,35 @@ readonly ref struct Disposition
         HasFileName |= !extendedFileName.IsEmpty;
     }
 
+    Disposition(ReadOnlySpan<byte> name, ReadOnlySpan<byte> fileName, bool hasFileName)
+    {
+        this.name = name;
+        this.fileName = fileName;
+        (HasName, HasFileName, nameIsPlain) = (true, hasFileName, true);
+    }
+
     public bool HasName { get; }
 
     public bool HasFileName { get; }
 
     /// <summary>The part's name in UTF-8.</summary>
-    public ReadOnlySpan<byte> Name => extendedName.IsEmpty && HeaderWords.IsPlain(name) ? name : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, null));
+    public ReadOnlySpan<byte> Name => nameIsPlain || (extendedName.IsEmpty && HeaderWords.IsPlain(name)) ? name : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, null));
+
+    /// <summary>Takes a first header line that is spelled as browsers and most libraries spell it, and has nothing to decode.</summary>
+    public static bool TryTakeUsual(scoped ref ReadOnlySpan<byte> block, out Disposition disposition)
+    {
+        disposition = default;
+        var rest = block;
+        if (!TryTakeUsualName(ref rest, out var name)) return false;
+        var hasFileName = TryTakePlain(ref rest, "; filename=\""u8, out var fileName);
+        if (rest is not ([] or [(byte)'\r', (byte)'\n', not ((byte)' ' or (byte)'\t'), ..])) return false;
+        block = rest.IsEmpty ? rest : rest[2..];
+        disposition = new(name, fileName, hasFileName);
+        return true;
+    }
+
+    /// <summary>Takes the usual spelling as far as the quote that closes the part's name.</summary>
+    public static bool TryTakeUsualName(scoped ref ReadOnlySpan<byte> text, out ReadOnlySpan<byte> name) => TryTakePlain(ref text, "Content-Disposition: form-data; name=\""u8, out name);
 
     /// <summary>The file name of a whole message. A header that cannot be read gives none, as the body is still good.</summary>
     public static string? FileNameOf(string? header)
@@ -63,6 +87,19 @@ readonly ref struct Disposition
     {
         if (whole.Count == 0 && !isEncoded) whole.AddRange("''"u8);
         foreach (var unit in piece) whole.AddRange(unit == '%' && !isEncoded ? "%25"u8 : [unit]);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    static bool TryTakePlain(scoped ref ReadOnlySpan<byte> rest, ReadOnlySpan<byte> opening, out ReadOnlySpan<byte> value)
+    {
+        value = default;
+        if (!rest.StartsWith(opening)) return false;
+        var text = rest[opening.Length..];
+        var length = HeaderWords.PlainLength(text);
+        if (length == text.Length || text[length] != '"') return false;
+        value = text[..length];
+        rest = text[(length + 1)..];
+        return true;
     }
 
     static ReadOnlySpan<byte> TakeValue(scoped ref ReadOnlySpan<byte> rest)

@@ -5,9 +5,15 @@ namespace MultipartGen;
 /// <summary>Decodes a name in a part header: RFC 8187, RFC 2047, or a browser's and Go's escapes.</summary>
 static class HeaderWords
 {
-    static readonly SearchValues<byte> Unescaped = SearchValues.Create([.. Enumerable.Range(' ', 95).Select(unit => (byte)unit).Where(unit => unit is not ((byte)'%' or (byte)'\\' or (byte)'='))]);
+    public static bool IsPlain(ReadOnlySpan<byte> value) => PlainLength(value) == value.Length;
 
-    public static bool IsPlain(ReadOnlySpan<byte> value) => !value.ContainsAnyExcept(Unescaped);
+    /// <summary>How much of the text is printable ASCII that begins no escape. Names are too short for a vectorised search to pay.</summary>
+    public static int PlainLength(ReadOnlySpan<byte> text)
+    {
+        var length = 0;
+        while (length < text.Length && (char)text[length] is >= ' ' and <= '~' and not ('"' or '%' or '\\' or '=')) length++;
+        return length;
+    }
 
     public static string Decode(ReadOnlySpan<byte> value, ReadOnlySpan<byte> extended, string? formCharset)
     {

@@ -40,12 +40,29 @@ sealed class MultipartScanner : IBlockSource, IDisposable
 
     ReadOnlySpan<byte> Delimiter => scratch.AsSpan(0, delimiterLength);
 
+    /// <summary>What has arrived of the next parts, when the scanner stands at the start of one. Else empty.</summary>
+    public ReadOnlySpan<byte> Ahead => state == State.Headers && splitHeaders is not { Length: > 0 } ? block.Span : default;
+
+    /// <summary>Passes over whole parts that were taken from <see cref="Ahead"/>.</summary>
+    public void Skip(int count) => block = block[count..];
+
+    /// <summary>Takes a part's blank line, its content and its delimiter, if all have arrived and another part follows.</summary>
+    public bool TryTakeContent(scoped ref ReadOnlySpan<byte> text, out ReadOnlySpan<byte> content)
+    {
+        content = default;
+        // The search includes the blank line, whose break may be a delimiter's own.
+        var at = text.StartsWith("\r\n\r\n"u8) ? DelimiterSearch.Find(text, 2, Delimiter) : -1;
+        if (at < 4 || Classify(text[at..], atEnd: false, out var length) != Line.Delimiter) return false;
+        content = text[4..at];
+        text = text[(at + length)..];
+        return true;
+    }
+
     /// <summary>Skips what is left of the part, and gives the next one's header lines. They last until the next call.</summary>
     public Pull TryReadHeaders(out ReadOnlySpan<byte> headers)
     {
         headers = default;
-        while (state == State.Content)
-            if (TryRead(out _) == Pull.Wait) return Pull.Wait;
+        if (!TrySkipContent()) return Pull.Wait;
         while (true)
         {
             if (block.IsEmpty && source.TryRead(out block) is not Pull.Data and var pull)
@@ -53,6 +70,14 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             if (state == State.Epilogue) block = default;
             else if (TakeHeaders(out headers)) return Pull.Data;
         }
+    }
+
+    /// <summary>Passes over what is left of the part, or of the preamble. False when more must arrive first.</summary>
+    public bool TrySkipContent()
+    {
+        while (state == State.Content)
+            if (TryRead(out _) == Pull.Wait) return false;
+        return true;
     }
 
     /// <summary>Reads the content of the current part.</summary>

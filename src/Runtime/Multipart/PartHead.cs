@@ -8,7 +8,7 @@ ref struct PartHead
 
     public PartHead(ReadOnlySpan<byte> block)
     {
-        var hasDisposition = false;
+        var hasDisposition = Disposition.TryTakeUsual(ref block, out Disposition);
         while (!block.IsEmpty)
         {
             var value = Next(ref block, out var name);
