@@ -19,7 +19,7 @@ readonly record struct ReadMode(Limits Limits, Direction Direction, bool Strict,
     public static ReadMode Lenient(Direction direction) => new(Limits.Default, direction, Strict: false, FillsDefaults: false);
 }
 
-/// <summary>The state of one synchronous read or write. Each thread keeps one, so never hold it across an await.</summary>
+/// <summary>The state of one synchronous read or write. Each thread keeps a few, so never hold it across an await.</summary>
 sealed class CodecContext : IDisposable
 {
     // Unions and rules nest without the input doing so, hence the room above the deepest input.
@@ -28,6 +28,7 @@ sealed class CodecContext : IDisposable
     [ThreadStatic]
     static CodecContext? idle;
 
+    CodecContext? nextIdle;
     Slot[] stack = new Slot[256];
     int top, depth;
     long spent, budget;
@@ -56,7 +57,7 @@ sealed class CodecContext : IDisposable
     public static CodecContext Rent(in ReadMode mode, List<Fault>? faults = null)
     {
         var context = idle ?? new();
-        idle = null;
+        (idle, context.nextIdle) = (context.nextIdle, null);
         context.Mode = mode;
         context.Faults = faults;
         context.budget = 100_000;
@@ -128,7 +129,7 @@ sealed class CodecContext : IDisposable
     {
         if (top > 0) Array.Clear(stack, 0, top);
         (top, depth, spent, Probing, Faults, UnionResults, Choices, Backtracked) = (0, 0, 0, 0, null, null, null, default);
-        idle = this;
+        (nextIdle, idle) = (idle, this);
     }
 
     bool Prefix(int mark, string segment)

@@ -40,12 +40,15 @@ static class DelimiterSearch
             for (var mask = hits.ExtractMostSignificantBits(); mask != 0; mask &= mask - 1)
             {
                 var candidate = at + (nuint)BitOperations.TrailingZeroCount(mask);
-                if (Matches(ref Unsafe.Add(ref start, candidate), ref wanted, span + 1)) return (int)candidate;
+                if (Matches(ref Unsafe.Add(ref start, candidate), ref wanted, span + 1) && !IsFollowedByText(text, (int)(candidate + span + 1))) return (int)candidate;
             }
 
             if (at == lastWindow) return -1;
         }
     }
+
+    // The caller would find this too, at the price of starting the search again.
+    static bool IsFollowedByText(ReadOnlySpan<byte> text, int end) => (uint)end < (uint)text.Length && text[end] > ' ' && text[end] != '-';
 
     /// <summary>Compares 16 to 64 bytes as a head and a tail that may overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
