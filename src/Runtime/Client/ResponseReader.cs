@@ -87,6 +87,9 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
             var text = Header(field.Name);
             // Specs call Last-Modified and Expires date-times, but HTTP has its own form for them.
             if (field.Codec is DateTimeCodec && DateTimeOffset.TryParseExact(text, "r", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)) slot.Set(time);
+            // A cookie's expiry date holds a comma, so cookies are told apart by their lines.
+            else if (field.Codec is ListCodec { Items.Codec: StringCodec } && field.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase) && text is not null)
+                slot.Set(response.Headers.NonValidated[field.Name].ToArray());
             else ParameterReader.ReadHeader(field, text, ref slot, context);
         }
 

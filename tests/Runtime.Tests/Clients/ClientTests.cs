@@ -20,6 +20,16 @@ public sealed class ClientTests
     }
 
     [Fact]
+    public async Task Cookies_are_not_split_at_the_commas_in_their_dates()
+    {
+        string[] cookies = ["a=1; Expires=Mon, 01 Jan 2035 00:00:00 GMT", "b=2"];
+        await using var server = await Server.StartAsync(app => app.MapTransferApi(options => options.EnforceSecurity = false));
+        server.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(FilePart.FromBytes("x"u8.ToArray(), "a.txt")) { SetCookie = cookies });
+        using var response = await new TransferClient(server.Http).DownloadAsync(new());
+        Assert.Equal(cookies, Assert.IsType<DownloadResponse.Ok>(response).SetCookie);
+    }
+
+    [Fact]
     public async Task Error_keeps_only_the_start_of_a_long_body()
     {
         await using var server = await AnsweringAsync(502, new('x', 1_000_000));

@@ -43,7 +43,7 @@ paths:
       responses:
         "200":
           description: A file
-          headers: {ETag: {schema: {type: string}}}
+          headers: {ETag: {schema: {type: string}}, Set-Cookie: {schema: {type: array, items: {type: string}}}}
           content: {"*/*": {schema: *file}}
   /document:
     get:
