@@ -18,13 +18,20 @@ switch (args)
     case ["dry", .. var options]:
         return Run(Job.Dry, options);
     default:
-        return Run(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(250)).WithWarmupCount(6).WithIterationCount(10).WithUnrollFactor(1).WithEvaluateOverhead(false), args);
+        return Run(
+            Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(250))
+                .WithWarmupCount(6)
+                .WithIterationCount(10)
+                .WithUnrollFactor(1)
+                .WithEvaluateOverhead(false),
+            args
+        );
 }
 
 static int Run(Job job, string[] options)
 {
-    var config = DefaultConfig.Instance
-        .AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
+    var config = DefaultConfig
+        .Instance.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
         .AddDiagnoser(MemoryDiagnoser.Default)
         .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
         .HideColumns(Column.Gen0, Column.Gen1, Column.Gen2);

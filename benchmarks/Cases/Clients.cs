@@ -18,23 +18,26 @@ public class ClientForm
     readonly IRefitUploads refit = RestService.For<IRefitUploads>(Http);
 
     [Benchmark(Baseline = true)]
-    public Task Ours() => ours.FormAsync(new()
-    {
-        Body = new()
-        {
-            Title = "Report",
-            Author = "Acme",
-            Period = "2026-09",
-            Force = true,
-            Draft = false,
-            Count = 12,
-            Year = 2026,
-            Price = 4.25,
-            Owner = Report.Owner,
-            Day = Report.Day,
-            File = FilePart.FromBytes(Content, "report.bin", "application/octet-stream"),
-        },
-    });
+    public Task Ours() =>
+        ours.FormAsync(
+            new()
+            {
+                Body = new()
+                {
+                    Title = "Report",
+                    Author = "Acme",
+                    Period = "2026-09",
+                    Force = true,
+                    Draft = false,
+                    Count = 12,
+                    Year = 2026,
+                    Price = 4.25,
+                    Owner = Report.Owner,
+                    Day = Report.Day,
+                    File = FilePart.FromBytes(Content, "report.bin", "application/octet-stream"),
+                },
+            }
+        );
 
     [Benchmark]
     public async Task FormDataContent()
@@ -51,15 +54,31 @@ public class ClientForm
             { new StringContent(4.25.ToString(CultureInfo.InvariantCulture)), "price" },
             { new StringContent(Report.Owner.ToString()), "owner" },
             { new StringContent(Report.Day.ToString("O", CultureInfo.InvariantCulture)), "day" },
-            { new ByteArrayContent(Content) { Headers = { ContentType = new("application/octet-stream") } }, "file", "report.bin" },
+            {
+                new ByteArrayContent(Content) { Headers = { ContentType = new("application/octet-stream") } },
+                "file",
+                "report.bin"
+            },
         };
         using var response = await Http.PostAsync("/form", form);
         response.EnsureSuccessStatusCode();
     }
 
     [Benchmark]
-    public Task Refit() => refit.FormAsync(
-        "Report", "Acme", "2026-09", true, false, 12, 2026, 4.25, Report.Owner.ToString(), Report.Day.ToString("O", CultureInfo.InvariantCulture), new(Content, "report.bin", "application/octet-stream"));
+    public Task Refit() =>
+        refit.FormAsync(
+            "Report",
+            "Acme",
+            "2026-09",
+            true,
+            false,
+            12,
+            2026,
+            4.25,
+            Report.Owner.ToString(),
+            Report.Day.ToString("O", CultureInfo.InvariantCulture),
+            new(Content, "report.bin", "application/octet-stream")
+        );
 }
 
 /// <summary>Sends a 64 MiB file from disk.</summary>
@@ -101,7 +120,19 @@ public class ClientFile
 public interface IRefitUploads
 {
     [Multipart, Post("/form")]
-    Task FormAsync(string title, string author, string period, bool force, bool draft, long count, long year, double price, string owner, string day, ByteArrayPart file);
+    Task FormAsync(
+        string title,
+        string author,
+        string period,
+        bool force,
+        bool draft,
+        long count,
+        long year,
+        double price,
+        string owner,
+        string day,
+        ByteArrayPart file
+    );
 
     [Multipart, Post("/streamed")]
     Task StreamedAsync(StreamPart file);

@@ -5,7 +5,8 @@ namespace Benchmarks;
 /// <summary>Ten typed fields and a 1 KiB file.</summary>
 public class SmallForm
 {
-    readonly Call ours = new("/form", Payload.SmallForm()), peer = new("/peer/form", Payload.SmallForm());
+    readonly Call ours = new("/form", Payload.SmallForm()),
+        peer = new("/peer/form", Payload.SmallForm());
 
     [Benchmark(Baseline = true)]
     public Task Ours() => ours.RunAsync();
@@ -19,7 +20,8 @@ public class Buffered
 {
     static readonly Payload Large = Payload.Files(1, Payload.Large);
 
-    readonly Call ours = new("/buffered", Large), peer = new("/peer/buffered", Large);
+    readonly Call ours = new("/buffered", Large),
+        peer = new("/peer/buffered", Large);
 
     [Benchmark(Baseline = true)]
     public Task Ours() => ours.RunAsync();
@@ -31,7 +33,8 @@ public class Buffered
 /// <summary>1,000 files of 1 KiB.</summary>
 public class ManyFiles
 {
-    readonly Call ours = new("/buffered", Payload.Files(1000, 1024)), peer = new("/peer/buffered", Payload.Files(1000, 1024));
+    readonly Call ours = new("/buffered", Payload.Files(1000, 1024)),
+        peer = new("/peer/buffered", Payload.Files(1000, 1024));
 
     [Benchmark(Baseline = true)]
     public Task Ours() => ours.RunAsync();

@@ -5,8 +5,10 @@ namespace Benchmarks;
 /// <summary>An order that is read and written back.</summary>
 public class Json
 {
-    readonly Call oursSmall = new("/order", Payload.Order(1000)), peerSmall = new("/peer/order", Payload.Order(1000));
-    readonly Call oursLarge = new("/order", Payload.Order(100_000)), peerLarge = new("/peer/order", Payload.Order(100_000));
+    readonly Call oursSmall = new("/order", Payload.Order(1000)),
+        peerSmall = new("/peer/order", Payload.Order(1000));
+    readonly Call oursLarge = new("/order", Payload.Order(100_000)),
+        peerLarge = new("/peer/order", Payload.Order(100_000));
 
     [Benchmark(Baseline = true), BenchmarkCategory("1 KB")]
     public Task Ours1KB() => oursSmall.RunAsync();

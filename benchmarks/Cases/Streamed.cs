@@ -11,7 +11,9 @@ public class Streamed
     static readonly Call OursCall = new("/streamed", Random);
     static readonly Call MultipartReaderCall = new("/peer/streamed", Random);
     static readonly Call BareScanCall = new("/peer/scan", Random with { Work = Random.Body.Length });
-    static readonly Call CsvCall = Repeating(string.Concat(Enumerable.Range(0, 1000).Select(row => $"{row * 37},2026-03-01,Acme Trading,-{row % 97}.25,paid\r\n")));
+    static readonly Call CsvCall = Repeating(
+        string.Concat(Enumerable.Range(0, 1000).Select(row => $"{row * 37},2026-03-01,Acme Trading,-{row % 97}.25,paid\r\n"))
+    );
     static readonly Call WrongInLastByteCall = Repeating(Delimiter[..^1] + "!");
     static readonly Call WrongInMiddleCall = Repeating(Delimiter[..21] + "!" + Delimiter[22..]);
     static readonly Call WrongAfterEndCall = Repeating(Delimiter + "!");

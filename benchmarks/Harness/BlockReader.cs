@@ -6,7 +6,8 @@ namespace Benchmarks;
 /// <summary>Gives a body as Kestrel does: in 4 KiB blocks, with 256 KiB more once all that came before was examined.</summary>
 sealed class BlockReader(ReadOnlySequence<byte> unread) : PipeReader
 {
-    const int BlockSize = 4 << 10, ReadSize = 256 << 10;
+    const int BlockSize = 4 << 10,
+        ReadSize = 256 << 10;
 
     SequencePosition arrived = unread.Start;
     bool wantsMore = true;
@@ -15,7 +16,8 @@ sealed class BlockReader(ReadOnlySequence<byte> unread) : PipeReader
     {
         var first = new Block(body, 0);
         var last = first;
-        for (var at = BlockSize; at < body.Length; at += BlockSize) last = last.Append(new(body, at));
+        for (var at = BlockSize; at < body.Length; at += BlockSize)
+            last = last.Append(new(body, at));
         return new(first, 0, last, last.Memory.Length);
     }
 
@@ -42,13 +44,9 @@ sealed class BlockReader(ReadOnlySequence<byte> unread) : PipeReader
         unread = unread.Slice(consumed);
     }
 
-    public override void CancelPendingRead()
-    {
-    }
+    public override void CancelPendingRead() { }
 
-    public override void Complete(Exception? exception = null)
-    {
-    }
+    public override void Complete(Exception? exception = null) { }
 
     sealed class Block : ReadOnlySequenceSegment<byte>
     {

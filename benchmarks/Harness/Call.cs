@@ -9,7 +9,10 @@ sealed class Call(string route, Payload payload)
 {
     static readonly WebApplication App = Apps.InProcess();
 
-    readonly Endpoint endpoint = ((IEndpointRouteBuilder)App).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>().Single(found => found.RoutePattern.RawText == route);
+    readonly Endpoint endpoint = ((IEndpointRouteBuilder)App)
+        .DataSources.SelectMany(source => source.Endpoints)
+        .OfType<RouteEndpoint>()
+        .Single(found => found.RoutePattern.RawText == route);
     readonly ResponseBuffer response = new();
 
     public async Task RunAsync()
@@ -22,15 +25,26 @@ sealed class Call(string route, Payload payload)
         context.Features.Set<IHttpResponseBodyFeature>(response);
         context.SetEndpoint(endpoint);
         var request = context.Request;
-        (request.Method, request.ContentType, request.ContentLength, request.Body) = (HttpMethods.Post, payload.ContentType, payload.Body.Length, exchange.Reader.AsStream());
+        (request.Method, request.ContentType, request.ContentLength, request.Body) = (
+            HttpMethods.Post,
+            payload.ContentType,
+            payload.Body.Length,
+            exchange.Reader.AsStream()
+        );
         response.Reset();
         Sink.Shared.Count = 0;
 
         await endpoint.RequestDelegate!(context);
         await exchange.CompleteAsync();
 
-        if (context.Response.StatusCode is not (200 or 204) || Sink.Shared.Count != payload.Work || !response.Written.SequenceEqual(payload.Answer))
-            throw new InvalidOperationException($"{route} answered {context.Response.StatusCode} with {response.Written.Length} bytes, and did {Sink.Shared.Count} of {payload.Work} units of work.");
+        if (
+            context.Response.StatusCode is not (200 or 204)
+            || Sink.Shared.Count != payload.Work
+            || !response.Written.SequenceEqual(payload.Answer)
+        )
+            throw new InvalidOperationException(
+                $"{route} answered {context.Response.StatusCode} with {response.Written.Length} bytes, and did {Sink.Shared.Count} of {payload.Work} units of work."
+            );
     }
 
     sealed class Exchange(ReadOnlySequence<byte> body) : HttpResponseFeature, IRequestBodyPipeFeature, IHttpRequestBodyDetectionFeature
@@ -46,7 +60,8 @@ sealed class Call(string route, Payload payload)
 
         public async Task CompleteAsync()
         {
-            while (cleanups is not null && cleanups.TryPop(out var cleanup)) await cleanup.Callback(cleanup.State);
+            while (cleanups is not null && cleanups.TryPop(out var cleanup))
+                await cleanup.Callback(cleanup.State);
         }
     }
 }

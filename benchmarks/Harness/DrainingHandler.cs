@@ -14,6 +14,8 @@ sealed class DrainingHandler(long leastLength) : HttpMessageHandler
         await request.Content.CopyToAsync(Sink.Shared, cancellationToken);
         return Sink.Shared.Count >= leastLength && (length is null || length == Sink.Shared.Count)
             ? new(HttpStatusCode.NoContent) { RequestMessage = request }
-            : throw new InvalidOperationException($"{Sink.Shared.Count} bytes were sent, with a Content-Length of {length}. Expected at least {leastLength}.");
+            : throw new InvalidOperationException(
+                $"{Sink.Shared.Count} bytes were sent, with a Content-Length of {length}. Expected at least {leastLength}."
+            );
     }
 }

@@ -11,7 +11,11 @@ static class Loop
 
     public static async Task<int> RunAsync(TimeSpan duration, string[] names)
     {
-        var all = typeof(Loop).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(BenchmarkAttribute))).ToList();
+        var all = typeof(Loop)
+            .Assembly.GetExportedTypes()
+            .SelectMany(type => type.GetMethods())
+            .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
+            .ToList();
         if (Array.Find(names, name => !all.Exists(method => IsNamed(method, name))) is { } unknown)
         {
             Console.Error.WriteLine($"There is no case '{unknown}'. Name a class, or one of: {string.Join(", ", all.Select(NameOf))}.");
@@ -22,7 +26,8 @@ static class Loop
         var owners = chosen.Select(method => method.DeclaringType!).Distinct().ToDictionary(type => type, Activator.CreateInstance);
         var cases = chosen.ConvertAll(method => method.CreateDelegate<Func<Task>>(owners[method.DeclaringType!]));
         var results = cases.ConvertAll(_ => (Microseconds: double.MaxValue, Bytes: double.MaxValue));
-        foreach (var run in cases) await run();
+        foreach (var run in cases)
+            await run();
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration;)
         {
             for (var index = 0; index < cases.Count; index++)
@@ -32,7 +37,8 @@ static class Loop
             }
         }
 
-        foreach (var (method, best) in chosen.Zip(results)) Console.WriteLine($"{NameOf(method),-36}{best.Microseconds,12:F2} us{best.Bytes,12:F0} B");
+        foreach (var (method, best) in chosen.Zip(results))
+            Console.WriteLine($"{NameOf(method),-36}{best.Microseconds,12:F2} us{best.Bytes,12:F0} B");
         return 0;
     }
 
@@ -41,7 +47,8 @@ static class Loop
         var allocated = GC.GetTotalAllocatedBytes(precise: true);
         var start = Stopwatch.GetTimestamp();
         double calls = 0;
-        for (; Stopwatch.GetElapsedTime(start) < Turn; calls++) await run();
+        for (; Stopwatch.GetElapsedTime(start) < Turn; calls++)
+            await run();
         return (Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls, (GC.GetTotalAllocatedBytes(precise: true) - allocated) / calls);
     }
 

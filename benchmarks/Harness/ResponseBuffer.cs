@@ -42,21 +42,16 @@ sealed class ResponseBuffer : PipeWriter, IHttpResponseBodyFeature
         return default;
     }
 
-    public override void CancelPendingFlush()
-    {
-    }
+    public override void CancelPendingFlush() { }
 
-    public override void Complete(Exception? exception = null)
-    {
-    }
+    public override void Complete(Exception? exception = null) { }
 
-    public void DisableBuffering()
-    {
-    }
+    public void DisableBuffering() { }
 
     public Task StartAsync(CancellationToken cancellationToken = default) => Task.CompletedTask;
 
     public Task CompleteAsync() => Task.CompletedTask;
 
-    public Task SendFileAsync(string path, long offset, long? count, CancellationToken cancellationToken = default) => throw new NotSupportedException();
+    public Task SendFileAsync(string path, long offset, long? count, CancellationToken cancellationToken = default) =>
+        throw new NotSupportedException();
 }

@@ -17,14 +17,22 @@ static class Apps
     public static async Task ServeAsync(string server)
     {
         var builder = Builder();
-        if (server == "fastendpoints") builder.Services.AddFastEndpoints();
+        if (server == "fastendpoints")
+            builder.Services.AddFastEndpoints();
         await using var app = builder.Build();
         switch (server)
         {
-            case "multipartgen": app.MapUploadsApi(); break;
-            case "fromform": AspNetCorePeers.Map(app); break;
-            case "fastendpoints": app.UseFastEndpoints(); break;
-            default: throw new ArgumentException($"Expected multipartgen, fromform or fastendpoints, but got '{server}'.", nameof(server));
+            case "multipartgen":
+                app.MapUploadsApi();
+                break;
+            case "fromform":
+                AspNetCorePeers.Map(app);
+                break;
+            case "fastendpoints":
+                app.UseFastEndpoints();
+                break;
+            default:
+                throw new ArgumentException($"Expected multipartgen, fromform or fastendpoints, but got '{server}'.", nameof(server));
         }
 
         app.Urls.Add("http://127.0.0.1:0");

@@ -11,11 +11,13 @@ static class AspNetCorePeers
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPost("/form", async ([FromForm] PlainForm form, CancellationToken cancellationToken) =>
-        {
-            await form.CheckAndCopyAsync(cancellationToken);
-            return TypedResults.NoContent();
-        }).DisableAntiforgery();
+        routes
+            .MapPost("/form", async ([FromForm] PlainForm form, CancellationToken cancellationToken) =>
+            {
+                await form.CheckAndCopyAsync(cancellationToken);
+                return TypedResults.NoContent();
+            })
+            .DisableAntiforgery();
         routes.MapPost("/order", (PlainOrder order) => TypedResults.Ok(order));
         routes.MapPost("/streamed", StreamAsync);
         routes.MapPost("/buffered", BufferAsync);
@@ -26,12 +28,14 @@ static class AspNetCorePeers
     {
         var reader = new MultipartReader(Payload.Boundary, context.Request.Body, 64 << 10);
         var force = bool.Parse(await (await reader.ReadNextSectionAsync())!.ReadAsStringAsync());
-        while (force && await reader.ReadNextSectionAsync() is { } file) await file.Body.CopyToAsync(Sink.Shared);
+        while (force && await reader.ReadNextSectionAsync() is { } file)
+            await file.Body.CopyToAsync(Sink.Shared);
     }
 
     static async Task BufferAsync(HttpContext context)
     {
-        foreach (var file in (await context.Request.ReadFormAsync()).Files) await file.CopyToAsync(Sink.Shared);
+        foreach (var file in (await context.Request.ReadFormAsync()).Files)
+            await file.CopyToAsync(Sink.Shared);
     }
 
     /// <summary>The floor for any parser: one vectorised search of each block.</summary>
@@ -41,11 +45,13 @@ static class AspNetCorePeers
         for (var ended = false; !ended;)
         {
             var read = await reader.ReadAsync();
-            foreach (var block in read.Buffer) found |= block.Span.IndexOf(Delimiter) >= 0;
+            foreach (var block in read.Buffer)
+                found |= block.Span.IndexOf(Delimiter) >= 0;
             (scanned, ended) = (scanned + read.Buffer.Length, read.IsCompleted);
             reader.AdvanceTo(read.Buffer.End);
         }
 
-        if (found) Sink.Shared.Count += scanned;
+        if (found)
+            Sink.Shared.Count += scanned;
     }
 }

@@ -5,20 +5,34 @@ sealed class Uploads : IUploadsApi
     public async Task<FormResponse> FormAsync(FormRequest request, CancellationToken cancellationToken)
     {
         var form = request.Body;
-        Report.Check(form.Title, form.Author, form.Period, form.Force, form.Draft, form.Count, form.Year, form.Price, form.Owner, form.Day, form.File.Length);
+        Report.Check(
+            form.Title,
+            form.Author,
+            form.Period,
+            form.Force,
+            form.Draft,
+            form.Count,
+            form.Year,
+            form.Price,
+            form.Owner,
+            form.Day,
+            form.File.Length
+        );
         await form.File.CopyToAsync(Sink.Shared, cancellationToken);
         return new FormResponse.NoContent();
     }
 
     public async Task<StreamedResponse> StreamedAsync(StreamedRequest request, CancellationToken cancellationToken)
     {
-        if (request.Body.Force == true) await request.Body.File.CopyToAsync(Sink.Shared, cancellationToken);
+        if (request.Body.Force == true)
+            await request.Body.File.CopyToAsync(Sink.Shared, cancellationToken);
         return new StreamedResponse.NoContent();
     }
 
     public async Task<BufferedResponse> BufferedAsync(BufferedRequest request, CancellationToken cancellationToken)
     {
-        foreach (var file in request.Body.Files) await file.CopyToAsync(Sink.Shared, cancellationToken);
+        foreach (var file in request.Body.Files)
+            await file.CopyToAsync(Sink.Shared, cancellationToken);
         return new BufferedResponse.NoContent();
     }
 
@@ -28,5 +42,6 @@ sealed class Uploads : IUploadsApi
         return Task.FromResult<FieldsResponse>(new FieldsResponse.NoContent());
     }
 
-    public Task<EchoResponse> EchoAsync(EchoRequest request, CancellationToken cancellationToken) => Task.FromResult<EchoResponse>(new EchoResponse.Ok(request.Body));
+    public Task<EchoResponse> EchoAsync(EchoRequest request, CancellationToken cancellationToken) =>
+        Task.FromResult<EchoResponse>(new EchoResponse.Ok(request.Body));
 }

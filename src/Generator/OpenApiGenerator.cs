@@ -14,21 +14,24 @@ internal sealed class OpenApiGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // A Document lives as long as its file is unchanged, and with it what was parsed.
-        var catalog = context.AdditionalTextsProvider
-            .Select(static (file, _) => new Document(file.Path, cancellationToken => file.GetText(cancellationToken)?.ToString()))
+        var catalog = context
+            .AdditionalTextsProvider.Select(
+                static (file, _) => new Document(file.Path, cancellationToken => file.GetText(cancellationToken)?.ToString())
+            )
             .WithTrackingName(StepNames.Documents)
             .Collect()
             .Select(static (documents, _) => new DocumentCatalog(documents));
 
-        var specs = context.AdditionalTextsProvider
-            .Combine(context.AnalyzerConfigOptionsProvider)
+        var specs = context
+            .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (input, _) => SpecOptionsReader.Read(input.Left, input.Right))
             .Collect()
             .SelectMany(static (options, _) => options.OfType<SpecOptions>().Distinct())
             .WithTrackingName(StepNames.Options);
 
-        var isLanguageSupported = context.ParseOptionsProvider
-            .Select(static (options, _) => options is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp12 });
+        var isLanguageSupported = context.ParseOptionsProvider.Select(
+            static (options, _) => options is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp12 }
+        );
 
         var plans = specs
             .Combine(catalog)

@@ -5,7 +5,8 @@ internal sealed record SpecOptions(
     string Path,
     string RootNamespace,
     bool HasAspNetCore,
-    EquatableArray<KeyValuePair<string, string>> Metadata)
+    EquatableArray<KeyValuePair<string, string>> Metadata
+)
 {
     /// <summary>The item's metadata of that name, or null when it is blank.</summary>
     public string? this[string name] =>

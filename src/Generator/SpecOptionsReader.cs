@@ -11,8 +11,20 @@ internal static class SpecOptionsReader
 
     static readonly string[] MetadataNames =
     [
-        "Name", "Namespace", "Generate", "Stream", "IncludeTags", "ExcludeTags", "IncludeOperations", "ExcludeOperations",
-        "InterfacePerTag", "PruneSchemas", "Visibility", "TypeMappings", "ExternalTypes", "EmbedSpec",
+        "Name",
+        "Namespace",
+        "Generate",
+        "Stream",
+        "IncludeTags",
+        "ExcludeTags",
+        "IncludeOperations",
+        "ExcludeOperations",
+        "InterfacePerTag",
+        "PruneSchemas",
+        "Visibility",
+        "TypeMappings",
+        "ExternalTypes",
+        "EmbedSpec",
     ];
 
     /// <summary>The file's options, or null when nothing is to be generated from it.</summary>
@@ -29,7 +41,8 @@ internal static class SpecOptionsReader
             file.Path,
             RootNamespace: Get(provider.GlobalOptions, "build_property.RootNamespace"),
             HasAspNetCore: Get(provider.GlobalOptions, "build_property._MultipartGenHasAspNetCore") == "true",
-            metadata.ToEquatableArray());
+            metadata.ToEquatableArray()
+        );
     }
 
     static string Get(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out var value) ? value : "";

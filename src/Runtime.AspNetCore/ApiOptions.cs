@@ -46,5 +46,6 @@ public sealed class ApiOptions : OperationOptions
     public Func<ClaimsPrincipal, string, bool>? HasScope { get; set; }
 
     /// <summary>The options of one operation, by its operationId, else its generated name.</summary>
-    public OperationOptions Operation(string operationId) => Operations.TryGetValue(operationId, out var options) ? options : Operations[operationId] = new();
+    public OperationOptions Operation(string operationId) =>
+        Operations.TryGetValue(operationId, out var options) ? options : Operations[operationId] = new();
 }

@@ -8,7 +8,8 @@ public delegate ValueTask<object> OperationFilter(OperationContext context, Func
 /// <summary>An operation of a spec. It is in its endpoint's metadata.</summary>
 public sealed class ApiOperation
 {
-    internal ApiOperation(Operation operation) => (Id, Method, Path, Tags) = (operation.Id, operation.Method.Method, operation.Path.Text, operation.Tags);
+    internal ApiOperation(Operation operation) =>
+        (Id, Method, Path, Tags) = (operation.Id, operation.Method.Method, operation.Path.Text, operation.Tags);
 
     /// <summary>The operationId, else the generated name.</summary>
     public string Id { get; }
@@ -26,7 +27,8 @@ public sealed class ApiOperation
 /// <summary>One call of an operation, as a filter sees it.</summary>
 public sealed class OperationContext
 {
-    internal OperationContext(HttpContext httpContext, ApiOperation operation, object request) => (HttpContext, Operation, Request) = (httpContext, operation, request);
+    internal OperationContext(HttpContext httpContext, ApiOperation operation, object request) =>
+        (HttpContext, Operation, Request) = (httpContext, operation, request);
 
     /// <summary>The HTTP request and response.</summary>
     public HttpContext HttpContext { get; }
@@ -41,7 +43,8 @@ public sealed class OperationContext
 /// <summary>A request that is being refused, as <see cref="OperationOptions.OnRefusal"/> sees it.</summary>
 public sealed class RefusalContext
 {
-    internal RefusalContext(HttpContext httpContext, ApiOperation operation, BindingException fault) => (HttpContext, Operation, Fault) = (httpContext, operation, fault);
+    internal RefusalContext(HttpContext httpContext, ApiOperation operation, BindingException fault) =>
+        (HttpContext, Operation, Fault) = (httpContext, operation, fault);
 
     /// <summary>The HTTP request and response.</summary>
     public HttpContext HttpContext { get; }
@@ -53,7 +56,8 @@ public sealed class RefusalContext
     public BindingException Fault { get; }
 
     /// <summary>Answers with a generated model as JSON, and with the fault's status unless another is given.</summary>
-    public IResult Json<T>(T model, int? statusCode = null, string contentType = MediaTypes.Json) where T : class, IModel<T>
+    public IResult Json<T>(T model, int? statusCode = null, string contentType = MediaTypes.Json)
+        where T : class, IModel<T>
     {
         using var json = new ByteBuffer();
         using var context = CodecContext.ForWriting(Direction.Response);

@@ -33,7 +33,9 @@ public sealed class BindingException : IOException
 
     internal static BindingException Invalid(IReadOnlyList<Fault> faults)
     {
-        var errors = faults.GroupBy(fault => fault.Key).ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
+        var errors = faults
+            .GroupBy(fault => fault.Key)
+            .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
         var more = faults.Count > 1 ? FormattableString.Invariant($" (and {faults.Count - 1} more)") : "";
         return new(400, "invalid", $"{faults[0].Key}: {faults[0].Message}{more}", errors);
     }

@@ -33,21 +33,24 @@ public class BodyOptions
     /// <summary>Whether a streamed form whose file comes before a required field is refused. By default it is buffered instead.</summary>
     public bool? RequireFieldsFirst { get; set; }
 
-    internal Limits Over(Limits outer) => new()
-    {
-        MaxBodySize = Checked(MaxBodySize, nameof(MaxBodySize), 0) ?? outer.MaxBodySize,
-        MaxFieldSize = (int?)Checked(MaxFieldSize, nameof(MaxFieldSize), 0, Limits.LargestBuffer) ?? outer.MaxFieldSize,
-        MaxFormSize = Checked(MaxFormSize, nameof(MaxFormSize), 0) ?? outer.MaxFormSize,
-        MaxParts = (int?)Checked(MaxParts, nameof(MaxParts), 1) ?? outer.MaxParts,
-        MaxPartHeaderSize = (int?)Checked(MaxPartHeaderSize, nameof(MaxPartHeaderSize), 1, Limits.LargestBuffer) ?? outer.MaxPartHeaderSize,
-        MaxDepth = (int?)Checked(MaxDepth, nameof(MaxDepth), 1, Limits.DeepestNesting) ?? outer.MaxDepth,
-        MaxErrors = (int?)Checked(MaxErrors, nameof(MaxErrors), 1) ?? outer.MaxErrors,
-        MemoryThreshold = Checked(MemoryThreshold, nameof(MemoryThreshold), 0) ?? outer.MemoryThreshold,
-        TempDirectory = TempDirectory ?? outer.TempDirectory,
-        RequireFieldsFirst = RequireFieldsFirst ?? outer.RequireFieldsFirst,
-    };
+    internal Limits Over(Limits outer) =>
+        new()
+        {
+            MaxBodySize = Checked(MaxBodySize, nameof(MaxBodySize), 0) ?? outer.MaxBodySize,
+            MaxFieldSize = (int?)Checked(MaxFieldSize, nameof(MaxFieldSize), 0, Limits.LargestBuffer) ?? outer.MaxFieldSize,
+            MaxFormSize = Checked(MaxFormSize, nameof(MaxFormSize), 0) ?? outer.MaxFormSize,
+            MaxParts = (int?)Checked(MaxParts, nameof(MaxParts), 1) ?? outer.MaxParts,
+            MaxPartHeaderSize = (int?)Checked(MaxPartHeaderSize, nameof(MaxPartHeaderSize), 1, Limits.LargestBuffer)
+                ?? outer.MaxPartHeaderSize,
+            MaxDepth = (int?)Checked(MaxDepth, nameof(MaxDepth), 1, Limits.DeepestNesting) ?? outer.MaxDepth,
+            MaxErrors = (int?)Checked(MaxErrors, nameof(MaxErrors), 1) ?? outer.MaxErrors,
+            MemoryThreshold = Checked(MemoryThreshold, nameof(MemoryThreshold), 0) ?? outer.MemoryThreshold,
+            TempDirectory = TempDirectory ?? outer.TempDirectory,
+            RequireFieldsFirst = RequireFieldsFirst ?? outer.RequireFieldsFirst,
+        };
 
-    static long? Checked(long? value, string name, long least, long most = long.MaxValue) => value < least || value > most
-        ? throw new ArgumentOutOfRangeException(name, value, FormattableString.Invariant($"{name} must be from {least} to {most}."))
-        : value;
+    static long? Checked(long? value, string name, long least, long most = long.MaxValue) =>
+        value < least || value > most
+            ? throw new ArgumentOutOfRangeException(name, value, FormattableString.Invariant($"{name} must be from {least} to {most}."))
+            : value;
 }

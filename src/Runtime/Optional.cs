@@ -2,7 +2,11 @@ namespace MultipartGen;
 
 /// <summary>A value that may be left out as well as be null. The default is left out.</summary>
 /// <typeparam name="T">The value's type.</typeparam>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1716", Justification = "The word is reserved only in Visual Basic, and generated code is C#.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Naming",
+    "CA1716",
+    Justification = "The word is reserved only in Visual Basic, and generated code is C#."
+)]
 public readonly record struct Optional<T>
 {
     /// <summary>Makes a value that is set, even if it is null.</summary>

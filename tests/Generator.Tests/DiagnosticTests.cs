@@ -24,7 +24,8 @@ public class DiagnosticTests
     [InlineData("A: {type: string, pattern: '(a'}", "MPG0027", "'(a'", "not enforced")]
     [InlineData("A: {type: integer, default: ten}", "MPG0030", "ten", "ignored")]
     [InlineData("A: {type: boolean, default: 'true'}", "MPG0030", "'true'", "read as true")]
-    public void Flawed_schema_is_reported_where_it_stands(string schemas, string id, string at, string says) => Reports(With(schemas), 4, id, at, says);
+    public void Flawed_schema_is_reported_where_it_stands(string schemas, string id, string at, string says) =>
+        Reports(With(schemas), 4, id, at, says);
 
     [Theory]
     [InlineData("/a: {get: {parameters: [{name: a, in: body}]}}", "MPG0021", "body", "requestBody")]
@@ -35,15 +36,29 @@ public class DiagnosticTests
     [InlineData("/a: {get: {operationId: x}, put: {operationId: 'x'}}", "MPG0028", "'x'", "XPutA")]
     [InlineData("'/a/{id}': {get: {}}", "MPG0029", "get", "not declared")]
     [InlineData("/a: {get: {parameters: [{name: id, in: path}]}}", "MPG0029", "{name", "not in the path")]
-    [InlineData("/a: {post: {requestBody: {content: {multipart/form-data: {schema: " + File1 + "}}}}}", "MPG0031", "multipart", "untyped parts")]
-    [InlineData("/a: {post: {x-multipartgen-stream: true, requestBody: {content: {multipart/form-data: {schema: {properties: {a: {properties: {b: " + File1 + "}}}}}}}}}", "MPG0032", "multipart", "inside objects")]
+    [InlineData(
+        "/a: {post: {requestBody: {content: {multipart/form-data: {schema: " + File1 + "}}}}}",
+        "MPG0031",
+        "multipart",
+        "untyped parts"
+    )]
+    [InlineData(
+        "/a: {post: {x-multipartgen-stream: true, requestBody: {content: {multipart/form-data: {schema: {properties: {a: {properties: {b: "
+            + File1
+            + "}}}}}}}}}",
+        "MPG0032",
+        "multipart",
+        "inside objects"
+    )]
     [InlineData("/a: {get: {}}, /a/: {get: {operationId: again}}", "MPG0033", "again", "cannot tell")]
-    public void Flawed_operation_is_reported_and_still_generated(string paths, string id, string at, string says) => Assert.Contains("Async(", Reports(With(paths: paths), 3, id, at, says).Text);
+    public void Flawed_operation_is_reported_and_still_generated(string paths, string id, string at, string says) =>
+        Assert.Contains("Async(", Reports(With(paths: paths), 3, id, at, says).Text);
 
     [Theory]
     [InlineData("openapi: 4.0.0", "MPG0020", "4.0.0", "3.2")]
     [InlineData("name: no spec", "MPG0020", "name", "Generate=\"None\"")]
-    public void Other_file_is_refused(string text, string id, string at, string says) => Assert.Empty(Reports(text, 1, id, at, says).Sources);
+    public void Other_file_is_refused(string text, string id, string at, string says) =>
+        Assert.Empty(Reports(text, 1, id, at, says).Sources);
 
     [Theory]
     [InlineData("Generate", "All", "Server, Client, Both")]
@@ -58,15 +73,34 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void Endless_allOf_chain_is_refused() => Assert.Equal("MPG0005", Assert.Single(Generate(With(
-        string.Join(", ", Enumerable.Range(0, 5000).Select(index => $"T{index}: {{allOf: [{{$ref: '#/components/schemas/T{index + 1}'}}]}}")) + ", T5000: {}")).Problems).Id);
+    public void Endless_allOf_chain_is_refused() =>
+        Assert.Equal(
+            "MPG0005",
+            Assert
+                .Single(
+                    Generate(
+                        With(
+                            string.Join(
+                                ", ",
+                                Enumerable
+                                    .Range(0, 5000)
+                                    .Select(index => $"T{index}: {{allOf: [{{$ref: '#/components/schemas/T{index + 1}'}}]}}")
+                            ) + ", T5000: {}"
+                        )
+                    ).Problems
+                )
+                .Id
+        );
 
     [Fact]
     public void Every_diagnostic_has_a_section_in_the_docs()
     {
         var folder = new DirectoryInfo(Path.GetDirectoryName(SourcePath())!).Parent!.Parent!.FullName;
         var page = System.IO.File.ReadAllText(Path.Combine(folder, "docs", "diagnostics.md"));
-        var ids = typeof(Problems).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => ((ProblemKind)field.GetValue(null)!).Id).ToList();
+        var ids = typeof(Problems)
+            .GetFields(BindingFlags.Public | BindingFlags.Static)
+            .Select(field => ((ProblemKind)field.GetValue(null)!).Id)
+            .ToList();
         Assert.NotEmpty(ids);
         Assert.All(ids, id => Assert.Contains($"## {id}", page));
 

@@ -28,7 +28,10 @@ public class EntryPointTests
         var result = TestDriver.Create(broken, TestFile.Spec("/app/api.yaml", Valid)).Run().Result();
 
         var diagnostic = Assert.Single(result.Diagnostics);
-        Assert.Equal((id, DiagnosticSeverity.Error, broken.Path), (diagnostic.Id, diagnostic.Severity, diagnostic.Location.GetLineSpan().Path));
+        Assert.Equal(
+            (id, DiagnosticSeverity.Error, broken.Path),
+            (diagnostic.Id, diagnostic.Severity, diagnostic.Location.GetLineSpan().Path)
+        );
         Assert.NotEmpty(result.GeneratedSources);
     }
 
@@ -54,9 +57,13 @@ public class EntryPointTests
     [Fact]
     public void Namespaces_that_differ_only_in_case_both_generate()
     {
-        var result = TestDriver.Create(
-            TestFile.Spec("/app/v1/api.yaml", Valid, ("Namespace", "Pets")),
-            TestFile.Spec("/app/v2/api.yaml", Valid, ("Namespace", "PETS"))).Run().Result();
+        var result = TestDriver
+            .Create(
+                TestFile.Spec("/app/v1/api.yaml", Valid, ("Namespace", "Pets")),
+                TestFile.Spec("/app/v2/api.yaml", Valid, ("Namespace", "PETS"))
+            )
+            .Run()
+            .Result();
 
         Assert.Empty(result.Diagnostics);
         Assert.Equal(2, result.GeneratedSources.Select(source => source.HintName.Split('/')[0]).Distinct().Count());
@@ -69,13 +76,17 @@ public class EntryPointTests
 
         Assert.Equal(
             ["_class.é/Pet.g.cs", "_class.é/PET-2.g.cs", "_class.é/_a_b.g.cs", "_class.é/_.g.cs"],
-            HintNames.Assign(HintNames.Folder("@class.é", []), files).Select(file => file.HintName));
+            HintNames.Assign(HintNames.Folder("@class.é", []), files).Select(file => file.HintName)
+        );
     }
 
     [Fact]
     public void Metadata_lists_are_joined_by_commas_and_blank_metadata_is_absent()
     {
-        var options = SpecOptionsReader.Read(TestFile.Spec("/app/api.yaml", Valid, ("Stream", "a; b#c,\r\n d\n e"), ("Name", " ")), new TestOptions());
+        var options = SpecOptionsReader.Read(
+            TestFile.Spec("/app/api.yaml", Valid, ("Stream", "a; b#c,\r\n d\n e"), ("Name", " ")),
+            new TestOptions()
+        );
 
         Assert.Equal(new SpecOptions("/app/api.yaml", "App", HasAspNetCore: true, [new("Stream", "a,b#c,d,e")]), options);
         Assert.Null(options!["Name"]);

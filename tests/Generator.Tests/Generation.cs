@@ -8,12 +8,23 @@ sealed class Generation
 {
     static readonly CSharpCompilation Empty = CSharpCompilation.Create(
         "App",
-        references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Where(IsFramework).Select(path => MetadataReference.CreateFromFile(path)),
-        options: new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, concurrentBuild: false));
+        references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(IsFramework)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+        options: new(
+            OutputKind.DynamicallyLinkedLibrary,
+            nullableContextOptions: NullableContextOptions.Enable,
+            warningLevel: 9999,
+            concurrentBuild: false
+        )
+    );
 
     public Generation(params TestFile[] files)
     {
-        Driver = CSharpGeneratorDriver.Create([new OpenApiGenerator().AsSourceGenerator()], files, Language, new TestOptions()).RunGenerators(Empty);
+        Driver = CSharpGeneratorDriver
+            .Create([new OpenApiGenerator().AsSourceGenerator()], files, Language, new TestOptions())
+            .RunGenerators(Empty);
         var result = Driver.GetRunResult().Results.Single();
         (Problems, Sources) = (result.Diagnostics, result.GeneratedSources);
     }
@@ -29,13 +40,28 @@ sealed class Generation
 
     public string Text => string.Concat(Sources.Select(source => source.SourceText.ToString()));
 
-    public static List<Diagnostic> Complaints(Compilation compilation) => [.. compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).DistinctBy(diagnostic => diagnostic.ToString())];
+    public static List<Diagnostic> Complaints(Compilation compilation) =>
+        [
+            .. compilation
+                .GetDiagnostics()
+                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+                .DistinctBy(diagnostic => diagnostic.ToString()),
+        ];
 
     /// <summary>The output together with a user's code.</summary>
     public CSharpCompilation Compile(string userCode = "") =>
-        Empty.AddSyntaxTrees(Sources.Select(source => source.SyntaxTree).Append(CSharpSyntaxTree.ParseText(userCode, Language.WithDocumentationMode(DocumentationMode.None))));
+        Empty.AddSyntaxTrees(
+            Sources
+                .Select(source => source.SyntaxTree)
+                .Append(CSharpSyntaxTree.ParseText(userCode, Language.WithDocumentationMode(DocumentationMode.None)))
+        );
 
-    static bool IsFramework(string path) => Path.GetFileNameWithoutExtension(path) is var name
-        && (name is "MultipartGen" or "MultipartGen.AspNetCore" || name.StartsWith("System.", StringComparison.Ordinal) || name.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal)
-            || name.StartsWith("Microsoft.Extensions.", StringComparison.Ordinal));
+    static bool IsFramework(string path) =>
+        Path.GetFileNameWithoutExtension(path) is var name
+        && (
+            name is "MultipartGen" or "MultipartGen.AspNetCore"
+            || name.StartsWith("System.", StringComparison.Ordinal)
+            || name.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal)
+            || name.StartsWith("Microsoft.Extensions.", StringComparison.Ordinal)
+        );
 }

@@ -19,8 +19,16 @@ public class IncrementalTests
 
         Assert.NotEmpty(result.GeneratedSources);
         Assert.All(
-            [StepNames.Documents, StepNames.Options, StepNames.Load, StepNames.Plan, StepNames.Emit, WellKnownGeneratorOutputs.SourceOutput],
-            step => Assert.DoesNotContain(true, Reruns(result, step)));
+            [
+                StepNames.Documents,
+                StepNames.Options,
+                StepNames.Load,
+                StepNames.Plan,
+                StepNames.Emit,
+                WellKnownGeneratorOutputs.SourceOutput,
+            ],
+            step => Assert.DoesNotContain(true, Reruns(result, step))
+        );
     }
 
     [Fact]

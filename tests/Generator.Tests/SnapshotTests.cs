@@ -53,10 +53,18 @@ public class SnapshotTests
     internal static void UseGeneratorSnapshots() => VerifySourceGenerators.Initialize();
 
     [Fact]
-    public Task Upload_reads_as_a_table_of_its_fields() => Verify(Specs.Generate(Reports).Compiles().Driver).UseDirectory("Snapshots").UseFileName("Upload");
+    public Task Upload_reads_as_a_table_of_its_fields() =>
+        Verify(Specs.Generate(Reports).Compiles().Driver).UseDirectory("Snapshots").UseFileName("Upload");
 
     [Fact]
     public Task Options_change_only_the_declarations() =>
-        Verify(Specs.Generate(Reports, ("Visibility", "Internal"), ("InterfacePerTag", "true"), ("Generate", "Server")).Compiles().Sources.Single(source => source.HintName.Contains("Operations")).SourceText.ToString())
-            .UseDirectory("Snapshots").UseFileName("InternalPerTag");
+        Verify(
+                Specs
+                    .Generate(Reports, ("Visibility", "Internal"), ("InterfacePerTag", "true"), ("Generate", "Server"))
+                    .Compiles()
+                    .Sources.Single(source => source.HintName.Contains("Operations"))
+                    .SourceText.ToString()
+            )
+            .UseDirectory("Snapshots")
+            .UseFileName("InternalPerTag");
 }

@@ -13,13 +13,21 @@ static class Specs
     public static Generation Generate(string spec, params (string, string)[] metadata) => new(File(spec, metadata));
 
     public static TestFile File(string spec, params (string Name, string Value)[] metadata) =>
-        TestFile.Spec("/specs/shop.yaml", spec, metadata.Any(item => item.Name == "Generate") ? metadata : [.. metadata, ("Generate", "Both")]);
+        TestFile.Spec(
+            "/specs/shop.yaml",
+            spec,
+            metadata.Any(item => item.Name == "Generate") ? metadata : [.. metadata, ("Generate", "Both")]
+        );
 
     /// <summary>Demands that the output compiles with no warning, together with members that a user wrote against it.</summary>
     public static Generation Compiles(this Generation generation, string members = "", string beside = "")
     {
         Assert.DoesNotContain(generation.Problems, problem => problem.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error);
-        var complaints = Generation.Complaints(generation.Compile($"namespace App.Shop {{ using global::System.Collections.Generic; using global::MultipartGen; static class UserCode {{ {members} }} }} {beside}"));
+        var complaints = Generation.Complaints(
+            generation.Compile(
+                $"namespace App.Shop {{ using global::System.Collections.Generic; using global::MultipartGen; static class UserCode {{ {members} }} }} {beside}"
+            )
+        );
         Assert.True(complaints.Count == 0, string.Join("\n", complaints));
         return generation;
     }

@@ -7,11 +7,8 @@ namespace MultipartGen.Generator.Tests;
 /// <summary>The options of a project named App that references MultipartGen.AspNetCore.</summary>
 sealed class TestOptions : AnalyzerConfigOptionsProvider
 {
-    public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(new()
-    {
-        ["build_property.RootNamespace"] = "App",
-        ["build_property._MultipartGenHasAspNetCore"] = "true",
-    });
+    public override AnalyzerConfigOptions GlobalOptions { get; } =
+        new Values(new() { ["build_property.RootNamespace"] = "App", ["build_property._MultipartGenHasAspNetCore"] = "true" });
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values([]);
 

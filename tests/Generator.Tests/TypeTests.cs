@@ -25,43 +25,82 @@ public class TypeTests
         Assert.Contains($"{type} Value {{ get; init; }}", Generate(With($"Thing: {{properties: {{value: {schema}}}}}")).Compiles().Text);
 
     [Fact]
-    public void Discriminator_on_a_base_gives_inheritance() => Generate(With("""
-        Pet: {required: [kind], properties: {kind: {type: string}}, discriminator: {propertyName: kind}},
-        Cat: {allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {lives: {type: integer}, kind: {enum: [Cat, Lion]}}}]},
-        Lion: {allOf: [{$ref: '#/components/schemas/Cat'}]}
-        """.ReplaceLineEndings(" "))).Compiles("static Pet Make() => (Cat)new Lion { Lives = 9 };");
+    public void Discriminator_on_a_base_gives_inheritance() =>
+        Generate(
+                With(
+                    """
+                    Pet: {required: [kind], properties: {kind: {type: string}}, discriminator: {propertyName: kind}},
+                    Cat: {allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {lives: {type: integer}, kind: {enum: [Cat, Lion]}}}]},
+                    Lion: {allOf: [{$ref: '#/components/schemas/Cat'}]}
+                    """.ReplaceLineEndings(" ")
+                )
+            )
+            .Compiles("static Pet Make() => (Cat)new Lion { Lives = 9 };");
 
     [Fact]
-    public void Members_beside_a_oneOf_are_in_every_variant() => Generate(With("""
-        Shape: {required: [id], properties: {id: {type: integer}}, oneOf: [{title: Circle, properties: {radius: {type: number}}}, {title: Square, properties: {side: {type: number}}}]}
-        """)).Compiles("static Shape Make() => new ShapeCircle { Id = 1, Radius = 2 };");
+    public void Members_beside_a_oneOf_are_in_every_variant() =>
+        Generate(
+                With(
+                    """
+                    Shape: {required: [id], properties: {id: {type: integer}}, oneOf: [{title: Circle, properties: {radius: {type: number}}}, {title: Square, properties: {side: {type: number}}}]}
+                    """
+                )
+            )
+            .Compiles("static Shape Make() => new ShapeCircle { Id = 1, Radius = 2 };");
 
     [Fact]
     public void Untyped_member_is_a_file_only_in_the_form() =>
         Generate(With("Upload: {properties: {data: {}}}", Post("multipart/form-data: {schema: {$ref: '#/components/schemas/Upload'}}")))
-            .Compiles("static FilePart? InForm(AddRequest request) => request.Body.Data; static System.Text.Json.JsonElement? InJson(Upload upload) => upload.Data;");
+            .Compiles(
+                "static FilePart? InForm(AddRequest request) => request.Body.Data; static System.Text.Json.JsonElement? InJson(Upload upload) => upload.Data;"
+            );
 
     [Fact]
     public void Media_types_that_repeat_a_schema_share_its_type() =>
-        Generate(With(paths: Post("application/json: {schema: {properties: {a: {type: string}}}}, application/xml: {schema: {properties: {a: {type: string}}}}")))
+        Generate(
+                With(
+                    paths: Post(
+                        "application/json: {schema: {properties: {a: {type: string}}}}, application/xml: {schema: {properties: {a: {type: string}}}}"
+                    )
+                )
+            )
             .Compiles("static AddBody Body(AddRequest request) => request.Body;");
 
     [Fact]
     public void Parts_by_position_are_named_for_their_operation() =>
-        Generate(With(paths: Post("multipart/mixed: {schema: {type: array, prefixItems: [{properties: {a: {type: string}}}], items: {}}}"), version: "3.2.0"))
+        Generate(
+                With(
+                    paths: Post("multipart/mixed: {schema: {type: array, prefixItems: [{properties: {a: {type: string}}}], items: {}}}"),
+                    version: "3.2.0"
+                )
+            )
             .Compiles("static (string?, IReadOnlyList<FilePart>?) Parts(AddBody body) => (body.Item1?.A, body.Items);");
 
     [Fact]
     public void Deprecation_warns_the_user_and_not_the_generated_code()
     {
-        var generation = Generate(With("Old: {deprecated: true, required: [a], properties: {a: {type: string, deprecated: true}}}", Post("application/json: {schema: {$ref: '#/components/schemas/Old'}}", "deprecated: true,"))).Compiles();
-        Assert.Equal("CS0618", Assert.Single(Generation.Complaints(generation.Compile("class User { public App.Shop.Old? Value => null; }"))).Id);
+        var generation = Generate(
+                With(
+                    "Old: {deprecated: true, required: [a], properties: {a: {type: string, deprecated: true}}}",
+                    Post("application/json: {schema: {$ref: '#/components/schemas/Old'}}", "deprecated: true,")
+                )
+            )
+            .Compiles();
+        Assert.Equal(
+            "CS0618",
+            Assert.Single(Generation.Complaints(generation.Compile("class User { public App.Shop.Old? Value => null; }"))).Id
+        );
     }
 
     [Fact]
     public void Long_chain_of_references_compiles()
     {
-        var chain = string.Join(", ", Enumerable.Range(0, 3000).Select(index => $"T{index}: {{properties: {{next: {{$ref: '#/components/schemas/T{(index + 1) % 3000}'}}}}}}"));
+        var chain = string.Join(
+            ", ",
+            Enumerable
+                .Range(0, 3000)
+                .Select(index => $"T{index}: {{properties: {{next: {{$ref: '#/components/schemas/T{(index + 1) % 3000}'}}}}}}")
+        );
         var generation = Generate(With(chain));
         Assert.Empty(generation.Problems);
         Assert.Contains("public T0? Next", generation.Text);

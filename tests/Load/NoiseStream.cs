@@ -18,7 +18,8 @@ sealed class NoiseStream(int seed, long length) : OneWayStream
     public override int Read(Span<byte> buffer)
     {
         buffer = buffer[..(int)Math.Min(buffer.Length, left)];
-        foreach (ref var word in MemoryMarshal.Cast<byte, ulong>(buffer)) word = state = state * 6364136223846793005 + 1442695040888963407;
+        foreach (ref var word in MemoryMarshal.Cast<byte, ulong>(buffer))
+            word = state = state * 6364136223846793005 + 1442695040888963407;
         buffer[(buffer.Length & ~7)..].Fill((byte)state);
         hash.AppendData(buffer);
         left -= buffer.Length;

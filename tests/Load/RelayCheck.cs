@@ -10,7 +10,9 @@ static class RelayCheck
 {
     public static readonly TimeSpan Deadline = TimeSpan.FromMinutes(5);
 
-    const long Size = 2L << 30, WarmUpSize = 1 << 20, Allowance = 32 << 20;
+    const long Size = 2L << 30,
+        WarmUpSize = 1 << 20,
+        Allowance = 32 << 20;
 
     public static async Task RunAsync()
     {
@@ -34,14 +36,23 @@ static class RelayCheck
         }
 
         foreach (var server in new[] { relay, store })
-            foreach (var error in (await server.StateAsync()).Errors) Require(false, $"A server logged: {error}");
+            foreach (var error in (await server.StateAsync()).Errors)
+                Require(false, $"A server logged: {error}");
     }
 
     static async Task SendAsync(StoreClient client, long size)
     {
         using var content = new NoiseStream(1, size);
-        var response = await client.StreamedAsync(new() { Body = new() { Label = "relayed", File = FilePart.FromStream(content, "large.bin", length: size) } });
-        Require(response is StreamedResponse.Ok ok && ok.Body.Sha256 == content.Sha256, "The second server's hash is not that of what was sent.");
+        var response = await client.StreamedAsync(
+            new()
+            {
+                Body = new() { Label = "relayed", File = FilePart.FromStream(content, "large.bin", length: size) },
+            }
+        );
+        Require(
+            response is StreamedResponse.Ok ok && ok.Body.Sha256 == content.Sha256,
+            "The second server's hash is not that of what was sent."
+        );
     }
 
     static long Peak(Process process)

@@ -18,9 +18,11 @@ static class Server
             kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = HttpProtocols.Http1);
             kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = HttpProtocols.Http2);
         });
-        builder.Services.AddSingleton<IStoreApi>(builder.Configuration["next"] is { } next
-            ? new StoreClient(new HttpClient { BaseAddress = new(next), Timeout = RelayCheck.Deadline })
-            : new Store(watch));
+        builder.Services.AddSingleton<IStoreApi>(
+            builder.Configuration["next"] is { } next
+                ? new StoreClient(new HttpClient { BaseAddress = new(next), Timeout = RelayCheck.Deadline })
+                : new Store(watch)
+        );
 
         await using var app = builder.Build();
         app.UseWhen(context => HttpMethods.IsPost(context.Request.Method), uploads => uploads.Use(watch.CountAsync));

@@ -10,9 +10,15 @@ sealed class ServerProcess : IDisposable
 
     public ServerProcess(long? heapLimit = null, Uri? next = null)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Server).Assembly.Location, "serve", $"--temp={temp.FullName}"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
-        if (next is not null) start.ArgumentList.Add($"--next={next}");
-        if (heapLimit is not null) start.Environment["DOTNET_GCHeapHardLimit"] = $"{heapLimit:X}";
+        var start = new ProcessStartInfo("dotnet", [typeof(Server).Assembly.Location, "serve", $"--temp={temp.FullName}"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        };
+        if (next is not null)
+            start.ArgumentList.Add($"--next={next}");
+        if (heapLimit is not null)
+            start.Environment["DOTNET_GCHeapHardLimit"] = $"{heapLimit:X}";
         Process = Process.Start(start)!;
         var addresses = Process.StandardOutput.ReadLine()?.Split(' ') ?? throw new InvalidOperationException("The server did not start.");
         (Http1, Http2) = (new(addresses[0]), new(addresses[1]));
@@ -30,7 +36,8 @@ sealed class ServerProcess : IDisposable
 
     public int Sockets => Handles("socket:");
 
-    public async Task<ServerState> StateAsync(bool collect = false) => (await control.GetFromJsonAsync<ServerState>($"/state?collect={collect}"))!;
+    public async Task<ServerState> StateAsync(bool collect = false) =>
+        (await control.GetFromJsonAsync<ServerState>($"/state?collect={collect}"))!;
 
     public void Dispose()
     {
@@ -41,5 +48,8 @@ sealed class ServerProcess : IDisposable
         temp.Delete(recursive: true);
     }
 
-    int Handles(string prefix) => Directory.GetFileSystemEntries($"/proc/{Process.Id}/fd").Count(path => new FileInfo(path).LinkTarget?.StartsWith(prefix, StringComparison.Ordinal) == true);
+    int Handles(string prefix) =>
+        Directory
+            .GetFileSystemEntries($"/proc/{Process.Id}/fd")
+            .Count(path => new FileInfo(path).LinkTarget?.StartsWith(prefix, StringComparison.Ordinal) == true);
 }

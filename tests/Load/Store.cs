@@ -18,6 +18,11 @@ sealed class Store(Watch watch) : IStoreApi
         await using var content = file.OpenRead();
         var hash = await SHA256.HashDataAsync(content, cancellationToken);
         watch.Committed.Add(label);
-        return new() { Label = label, FileName = file.FileName!, Sha256 = Convert.ToHexString(hash) };
+        return new()
+        {
+            Label = label,
+            FileName = file.FileName!,
+            Sha256 = Convert.ToHexString(hash),
+        };
     }
 }

@@ -6,7 +6,9 @@ namespace Load;
 /// <summary>One upload through the generated client. It pauses at one byte of the body until it is let go, then goes on or breaks off.</summary>
 sealed class Upload
 {
-    readonly int seed, size, pauseAt;
+    readonly int seed,
+        size,
+        pauseAt;
     readonly bool isChunked;
     readonly TaskCompletionSource paused = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -31,21 +33,41 @@ sealed class Upload
     {
         using var content = new NoiseStream(seed, size);
         var file = FilePart.FromStream(content, Label + ".bin", length: isChunked ? null : size);
-        var client = new StoreClient(http).With(new()
-        {
-            EditRequest = (request, _) =>
+        var client = new StoreClient(http).With(
+            new()
             {
-                (request.Version, request.VersionPolicy) = (http.DefaultRequestVersion, HttpVersionPolicy.RequestVersionExact);
-                request.Content = new PacedContent(this, request.Content!, resume);
-                return default;
-            },
-        });
+                EditRequest = (request, _) =>
+                {
+                    (request.Version, request.VersionPolicy) = (http.DefaultRequestVersion, HttpVersionPolicy.RequestVersionExact);
+                    request.Content = new PacedContent(this, request.Content!, resume);
+                    return default;
+                },
+            }
+        );
         try
         {
             var receipt = streamed
-                ? ((StreamedResponse.Ok)await client.StreamedAsync(new() { Body = new() { Label = Label, File = file } })).Body
-                : ((BufferedResponse.Ok)await client.BufferedAsync(new() { Body = new() { Label = Label, File = file } })).Body;
-            return !IsCut && (receipt.Label, receipt.FileName, receipt.Sha256) == (Label, file.FileName, content.Sha256) ? null : $"{Label} got a wrong receipt: {receipt}";
+                ? (
+                    (StreamedResponse.Ok)
+                        await client.StreamedAsync(
+                            new()
+                            {
+                                Body = new() { Label = Label, File = file },
+                            }
+                        )
+                ).Body
+                : (
+                    (BufferedResponse.Ok)
+                        await client.BufferedAsync(
+                            new()
+                            {
+                                Body = new() { Label = Label, File = file },
+                            }
+                        )
+                ).Body;
+            return !IsCut && (receipt.Label, receipt.FileName, receipt.Sha256) == (Label, file.FileName, content.Sha256)
+                ? null
+                : $"{Label} got a wrong receipt: {receipt}";
         }
         catch (Exception exception) when (exception is HttpRequestException or IOException or ApiException or OperationCanceledException)
         {
@@ -71,7 +93,8 @@ sealed class Upload
             Headers.ContentType = body.Headers.ContentType;
         }
 
-        protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) => body.CopyToAsync(new PacedStream(upload, stream, resume));
+        protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) =>
+            body.CopyToAsync(new PacedStream(upload, stream, resume));
 
         protected override bool TryComputeLength(out long length) => (length = body.Headers.ContentLength ?? -1) >= 0;
     }
@@ -89,16 +112,20 @@ sealed class Upload
             while (!buffer.IsEmpty)
             {
                 var count = Math.Min(buffer.Length, upload.IsSlow ? SlowPiece : int.MaxValue);
-                if (sent < upload.pauseAt) count = (int)Math.Min(count, upload.pauseAt - sent);
+                if (sent < upload.pauseAt)
+                    count = (int)Math.Min(count, upload.pauseAt - sent);
                 await wire.WriteAsync(buffer[..count], cancellationToken);
                 await wire.FlushAsync(cancellationToken);
                 buffer = buffer[count..];
                 sent += count;
-                if (upload.IsSlow) await Task.Delay(100, cancellationToken);
-                if (sent != upload.pauseAt) continue;
+                if (upload.IsSlow)
+                    await Task.Delay(100, cancellationToken);
+                if (sent != upload.pauseAt)
+                    continue;
                 upload.paused.SetResult();
                 await resume;
-                if (upload.IsCut) throw new CutException();
+                if (upload.IsCut)
+                    throw new CutException();
             }
         }
     }

@@ -7,7 +7,8 @@ static class Verdict
 
     public static void Require(bool holds, string otherwise)
     {
-        if (holds) return;
+        if (holds)
+            return;
         Console.WriteLine($"FAILED: {otherwise}");
         ExitCode = 1;
     }

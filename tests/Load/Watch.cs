@@ -31,7 +31,8 @@ sealed class Watch : ILoggerProvider, ILogger
 
     public ServerState Read(bool collect)
     {
-        if (collect) GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        if (collect)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         var memory = GC.GetGCMemoryInfo();
         var heap = memory.GenerationInfo[..^1].ToArray().Sum(generation => generation.SizeAfterBytes - generation.FragmentationAfterBytes);
         return new(inFlight, [.. Committed], [.. errors], Files.Count(file => file.IsAlive), heap, memory.TotalAvailableMemoryBytes);
@@ -39,9 +40,16 @@ sealed class Watch : ILoggerProvider, ILogger
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Error;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
-        if (IsEnabled(logLevel)) errors.Enqueue($"{formatter(state, exception)} {exception}");
+        if (IsEnabled(logLevel))
+            errors.Enqueue($"{formatter(state, exception)} {exception}");
     }
 
     public ILogger CreateLogger(string categoryName) => this;
@@ -49,7 +57,5 @@ sealed class Watch : ILoggerProvider, ILogger
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

@@ -24,7 +24,11 @@ internal static class Problems
     public static readonly ProblemKind InvalidExtension = new("MPG0023", IsError: true, "An x-multipartgen extension is invalid");
     public static readonly ProblemKind UnknownScheme = new("MPG0024", IsError: false, "A security scheme is not defined");
     public static readonly ProblemKind Ignored = new("MPG0025", IsError: false, "A part of the spec is flawed, and is ignored");
-    public static readonly ProblemKind Reinterpreted = new("MPG0026", IsError: false, "A part of the spec is flawed, and is read as it was likely meant");
+    public static readonly ProblemKind Reinterpreted = new(
+        "MPG0026",
+        IsError: false,
+        "A part of the spec is flawed, and is read as it was likely meant"
+    );
     public static readonly ProblemKind NotEnforced = new("MPG0027", IsError: false, "A keyword is not enforced");
     public static readonly ProblemKind DuplicateOperationId = new("MPG0028", IsError: false, "An operationId is repeated");
     public static readonly ProblemKind PathParameter = new("MPG0029", IsError: false, "A path and its parameters disagree");

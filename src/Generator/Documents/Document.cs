@@ -57,7 +57,11 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
         if (text is null)
             throw new DocumentException(Problems.UnreadableFile, 0, "The file cannot be read. Check that it exists and is text.");
         if (text.IndexOf('\0') >= 0)
-            throw new DocumentException(Problems.UnreadableFile, 0, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
+            throw new DocumentException(
+                Problems.UnreadableFile,
+                0,
+                "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8."
+            );
 
         text = text.TrimStart('\uFEFF');
         return text.IndexOf('\r') < 0 ? text : text.Replace("\r\n", "\n").Replace('\r', '\n');
@@ -72,7 +76,8 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
         {
             return Build(tree => new JsonParser(Text, tree).Parse());
         }
-        catch (DocumentException failure) when (failure.Kind == Problems.Syntax && !Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        catch (DocumentException failure)
+            when (failure.Kind == Problems.Syntax && !Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
             // YAML in flow style starts as JSON does. In a .json file, that reading would turn a typo into a string.
             return Build(tree => new YamlParser(Text, tree).Parse());

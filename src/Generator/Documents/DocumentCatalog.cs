@@ -3,8 +3,10 @@ namespace MultipartGen.Generator.Documents;
 /// <summary>The files that a reference may name, by path.</summary>
 internal sealed class DocumentCatalog(IEnumerable<Document> documents)
 {
-    readonly ILookup<string, Document> byPath =
-        documents.ToLookup(document => FilePaths.Normalize(document.Path), StringComparer.OrdinalIgnoreCase);
+    readonly ILookup<string, Document> byPath = documents.ToLookup(
+        document => FilePaths.Normalize(document.Path),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>Prefers the exact spelling, but accepts another case: what builds on Windows must build on Linux.</summary>
     public Document? Find(string path)

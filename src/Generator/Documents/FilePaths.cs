@@ -18,8 +18,7 @@ internal static class FilePaths
         return string.Join("/", Enumerable.Repeat("..", folders.Count - shared).Concat(target.Skip(shared)));
     }
 
-    public static Uri ToUri(string path) =>
-        new("file://localhost/" + string.Join("/", Segments(path).Select(Uri.EscapeDataString)));
+    public static Uri ToUri(string path) => new("file://localhost/" + string.Join("/", Segments(path).Select(Uri.EscapeDataString)));
 
     static List<string> Segments(string path)
     {

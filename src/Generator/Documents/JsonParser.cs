@@ -20,13 +20,14 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]
-    Node ReadValue() => Peek() switch
-    {
-        '{' => ReadObject(),
-        '[' => ReadArray(),
-        '"' => tree.Scalar(index, NodeKind.String, ReadString()),
-        _ => ReadLiteral(),
-    };
+    Node ReadValue() =>
+        Peek() switch
+        {
+            '{' => ReadObject(),
+            '[' => ReadArray(),
+            '"' => tree.Scalar(index, NodeKind.String, ReadString()),
+            _ => ReadLiteral(),
+        };
 
     [MethodImpl(Jit.OptimizeAtOnce)]
     Node ReadObject()
@@ -92,7 +93,11 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
             while (stop < text.Length && text[stop] is not ('"' or '\\' or '\n'))
                 stop++;
             if (stop == text.Length || text[stop] == '\n')
-                throw new DocumentException(Problems.Syntax, quote, "Invalid JSON: this string is not closed on its line. Write a line break as \\n.");
+                throw new DocumentException(
+                    Problems.Syntax,
+                    quote,
+                    "Invalid JSON: this string is not closed on its line. Write a line break as \\n."
+                );
 
             index = stop + 1;
             if (text[stop] == '\\')
@@ -116,14 +121,19 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
             'b' => '\b',
             'f' => '\f',
             'u' when ReadCodeUnit() is { } unit => unit,
-            _ => throw new DocumentException(Problems.Syntax, backslash, @"Invalid JSON: this is no escape sequence. Write a backslash as \\."),
+            _ => throw new DocumentException(
+                Problems.Syntax,
+                backslash,
+                @"Invalid JSON: this is no escape sequence. Write a backslash as \\."
+            ),
         };
     }
 
     char? ReadCodeUnit()
     {
         index += 4;
-        return index <= text.Length
+        return
+            index <= text.Length
             && ushort.TryParse(text.Substring(index - 4, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var unit)
             ? (char)unit
             : null;

@@ -10,15 +10,16 @@ internal static class JsonText
 
     public static string Write(Node node) => Append(new StringBuilder(), node).ToString();
 
-    static StringBuilder Append(StringBuilder json, Node node) => node.Kind switch
-    {
-        NodeKind.Mapping => AppendChildren(json.Append('{'), node).Append('}'),
-        NodeKind.Sequence => AppendChildren(json.Append('['), node).Append(']'),
-        NodeKind.String => AppendQuoted(json, node.Text),
-        NodeKind.Number => json.Append(node.JsonNumber),
-        NodeKind.Null => json.Append("null"),
-        _ => json.Append(node.Text),
-    };
+    static StringBuilder Append(StringBuilder json, Node node) =>
+        node.Kind switch
+        {
+            NodeKind.Mapping => AppendChildren(json.Append('{'), node).Append('}'),
+            NodeKind.Sequence => AppendChildren(json.Append('['), node).Append(']'),
+            NodeKind.String => AppendQuoted(json, node.Text),
+            NodeKind.Number => json.Append(node.JsonNumber),
+            NodeKind.Null => json.Append("null"),
+            _ => json.Append(node.Text),
+        };
 
     static StringBuilder AppendChildren(StringBuilder json, Node parent)
     {

@@ -31,8 +31,7 @@ internal sealed class LinkIndex
     }
 
     /// <summary>The absolute form of an address that is written at <paramref name="node"/>.</summary>
-    public Uri? ToAbsolute(Node node, string address) =>
-        Uri.TryCreate(resources[ResourceOf(node)], address, out var uri) ? uri : null;
+    public Uri? ToAbsolute(Node node, string address) => Uri.TryCreate(resources[ResourceOf(node)], address, out var uri) ? uri : null;
 
     public Node? FindResource(Uri id) => resourcesByUri.TryGetValue(id.AbsoluteUri, out var node) ? node : null;
 

@@ -21,8 +21,11 @@ internal sealed class ReferenceResolver(IReadOnlyList<Document> documents)
     {
         if (source.Kind != NodeKind.String)
         {
-            problems.Add(Problems.MissingTarget, source.Position,
-                "A reference must be a string. In YAML, put quotes around one that starts with '#', or it is a comment.");
+            problems.Add(
+                Problems.MissingTarget,
+                source.Position,
+                "A reference must be a string. In YAML, put quotes around one that starts with '#', or it is a comment."
+            );
             return null;
         }
 
@@ -51,24 +54,32 @@ internal sealed class ReferenceResolver(IReadOnlyList<Document> documents)
         if (reference.Address.Length == 0)
             return links.ResourceOf(source);
 
-        if (links.ToAbsolute(source, reference.Address) is { } id
-            && documents.Select(document => document.Links.FindResource(id)).FirstOrDefault(node => node is not null) is { } identified)
+        if (
+            links.ToAbsolute(source, reference.Address) is { } id
+            && documents.Select(document => document.Links.FindResource(id)).FirstOrDefault(node => node is not null) is { } identified
+        )
         {
             return identified;
         }
 
         if (reference.IsRemote)
         {
-            problems.Add(Problems.RemoteReference, source.Position,
-                $"'{reference.Address}' is a URL, and a build never fetches one. Save the file locally and refer to it by a relative path.");
+            problems.Add(
+                Problems.RemoteReference,
+                source.Position,
+                $"'{reference.Address}' is a URL, and a build never fetches one. Save the file locally and refer to it by a relative path."
+            );
             return null;
         }
 
         if (catalog.Find(source.Document, reference.Address) is not { } file)
         {
-            problems.Add(Problems.MissingFile, source.Position,
+            problems.Add(
+                Problems.MissingFile,
+                source.Position,
                 $"The file '{reference.Address}' was not found. If it exists, but is no .yaml, .yml or .json file under the spec's folder, "
-                + "add it to the project: <OpenApiSpec Include=\"...\" Generate=\"None\" />.");
+                    + "add it to the project: <OpenApiSpec Include=\"...\" Generate=\"None\" />."
+            );
             return null;
         }
 

@@ -6,12 +6,13 @@ namespace MultipartGen.Generator.Documents;
 internal static class Scalars
 {
     /// <summary>The kind of an unquoted scalar. JSON has no <c>.inf</c> or <c>.nan</c>, so those stay strings.</summary>
-    public static NodeKind KindOf(string text) => text switch
-    {
-        "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
-        "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
-        _ => IsDecimal(text) || ParseHexOrOctal(text) is not null ? NodeKind.Number : NodeKind.String,
-    };
+    public static NodeKind KindOf(string text) =>
+        text switch
+        {
+            "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
+            "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
+            _ => IsDecimal(text) || ParseHexOrOctal(text) is not null ? NodeKind.Number : NodeKind.String,
+        };
 
     public static string ToJsonNumber(string text)
     {

@@ -30,12 +30,20 @@ internal sealed class TreeBuilder(Document document, CancellationToken cancellat
         cancellationToken.ThrowIfCancellationRequested();
         if (outer.Count == MaxDepth)
         {
-            throw new DocumentException(Problems.TooDeep, offset,
-                $"The file is nested more than {MaxDepth} levels deep. Move the inner part elsewhere and name it with $ref.");
+            throw new DocumentException(
+                Problems.TooDeep,
+                offset,
+                $"The file is nested more than {MaxDepth} levels deep. Move the inner part elsewhere and name it with $ref."
+            );
         }
 
         outer.Push(current);
-        current = new OpenCollection { Offset = offset, Kind = kind, FirstChild = pending.Count };
+        current = new OpenCollection
+        {
+            Offset = offset,
+            Kind = kind,
+            FirstChild = pending.Count,
+        };
     }
 
     public void AddItem(Node item)
@@ -71,8 +79,12 @@ internal sealed class TreeBuilder(Document document, CancellationToken cancellat
 
     public bool HasMember(string key) => IndexOf(key) >= 0;
 
-    public void WarnOfRepeatedKey(string key, int keyOffset) => Warnings.Add(Problems.DuplicateKey, document.PositionAt(keyOffset),
-        $"The key '{key}' is repeated, and only its last value is used. Remove or rename one of them.");
+    public void WarnOfRepeatedKey(string key, int keyOffset) =>
+        Warnings.Add(
+            Problems.DuplicateKey,
+            document.PositionAt(keyOffset),
+            $"The key '{key}' is repeated, and only its last value is used. Remove or rename one of them."
+        );
 
     [MethodImpl(Jit.OptimizeAtOnce)]
     public Node Close()

@@ -33,8 +33,11 @@ internal sealed class YamlAnchors(TreeBuilder tree)
         characters += original.Key.Length + original.Text.Length;
         if (nodes > MaxNodes || characters > MaxCharacters)
         {
-            throw new DocumentException(Problems.AliasExpansion, aliasOffset,
-                "The aliases of this file expand to more than 1,000,000 values or 64,000,000 characters. Share large parts with $ref instead.");
+            throw new DocumentException(
+                Problems.AliasExpansion,
+                aliasOffset,
+                "The aliases of this file expand to more than 1,000,000 values or 64,000,000 characters. Share large parts with $ref instead."
+            );
         }
 
         if (!original.IsCollection)

@@ -8,14 +8,23 @@ internal static class YamlErrors
 {
     static readonly (string Symptom, string Advice)[] Remedies =
     [
-        ("Mapping values are not allowed", "this ':' cannot start a value here. Check the indentation, or put quotes around text that contains ': '."),
-        ("did not find expected key", "expected a key. Check that this line is indented like its siblings, and that no text follows a closing quote."),
+        (
+            "Mapping values are not allowed",
+            "this ':' cannot start a value here. Check the indentation, or put quotes around text that contains ': '."
+        ),
+        (
+            "did not find expected key",
+            "expected a key. Check that this line is indented like its siblings, and that no text follows a closing quote."
+        ),
         ("could not find expected ':'", "expected 'key: value'. Add the ': ', or indent text that continues the line above."),
         ("cannot start any token", "a value cannot start with this character. Put quotes around it."),
         ("unknown escape character", @"this string has an unknown escape sequence. Write a backslash as \\, or use single quotes."),
         ("unexpected end of stream", "this string has no closing quote."),
         ("unexpected ':'", "expected a space after ':'. If it is part of the text, put quotes around that."),
-        ("anchor or alias", "name an anchor with ASCII letters, digits, '-' and '_' only, and put quotes around text that starts with '*' or '&'."),
+        (
+            "anchor or alias",
+            "name an anchor with ASCII letters, digits, '-' and '_' only, and put quotes around text that starts with '*' or '&'."
+        ),
     ];
 
     /// <summary>Explains a failure that came after all before <paramref name="parsedUpTo"/> was read.</summary>

@@ -22,7 +22,11 @@ internal sealed class YamlParser(string text, TreeBuilder tree)
             if (next is not NodeEvent || ReadValue(next) is not { Kind: not NodeKind.Null } value)
                 continue;
             if (root is not null)
-                throw new DocumentException(Problems.Syntax, value.Offset, "A second YAML document starts here. Keep one document in each file.");
+                throw new DocumentException(
+                    Problems.Syntax,
+                    value.Offset,
+                    "A second YAML document starts here. Keep one document in each file."
+                );
             root = value;
         }
 
@@ -48,7 +52,8 @@ internal sealed class YamlParser(string text, TreeBuilder tree)
     Node ReadScalar(Scalar scalar)
     {
         var value = YamlMask.Remove(scalar.Value);
-        var isTyped = scalar.Tag is CoreTag + "int" or CoreTag + "float" or CoreTag + "bool" or CoreTag + "null"
+        var isTyped =
+            scalar.Tag is CoreTag + "int" or CoreTag + "float" or CoreTag + "bool" or CoreTag + "null"
             || (scalar.Style == ScalarStyle.Plain && string.IsNullOrEmpty(scalar.Tag));
         var kind = isTyped ? Scalars.KindOf(value) : NodeKind.String;
         return tree.Scalar(scalar.Start.Index, kind, kind == NodeKind.Boolean ? value.ToLowerInvariant() : value);
@@ -70,7 +75,11 @@ internal sealed class YamlParser(string text, TreeBuilder tree)
         {
             var key = ReadValue(start);
             if (key.IsCollection)
-                throw new DocumentException(Problems.Syntax, key.Offset, "A key must be text. Put quotes around text that starts with '{' or '['.");
+                throw new DocumentException(
+                    Problems.Syntax,
+                    key.Offset,
+                    "A key must be text. Put quotes around text that starts with '{' or '['."
+                );
 
             var value = ReadValue(Next());
             if (start is Scalar { Value: "<<", Style: ScalarStyle.Plain })

@@ -8,7 +8,8 @@ internal static class ClientEmitter
     public static void Write(SourceWriter source, ApiPlan api)
     {
         WriteOptions(source, api);
-        foreach (var service in api.Services.Where(service => service.Client is not null)) WriteClient(source, service, $"Api::{api.Name}ClientOptions");
+        foreach (var service in api.Services.Where(service => service.Client is not null))
+            WriteClient(source, service, $"Api::{api.Name}ClientOptions");
     }
 
     static void WriteOptions(SourceWriter source, ApiPlan api)
@@ -16,7 +17,8 @@ internal static class ClientEmitter
         source.Gap();
         source.Summary("The credentials and other options of a client.");
         using var type = source.Block($"{source.Visibility} sealed partial class {api.Name}ClientOptions : Lib::ClientOptions");
-        if (api.Credentials.Count == 0) return;
+        if (api.Credentials.Count == 0)
+            return;
         foreach (var credential in api.Credentials)
         {
             source.Summary(credential.Summary);
@@ -25,7 +27,8 @@ internal static class ClientEmitter
         }
 
         using var lookup = source.Block("protected override Lib::Credential? CredentialFor(string scheme) => scheme switch", "};");
-        foreach (var credential in api.Credentials) source.Line($"{Code.Literal(credential.Scheme)} => {credential.Property},");
+        foreach (var credential in api.Credentials)
+            source.Line($"{Code.Literal(credential.Scheme)} => {credential.Property},");
         source.Line("_ => null,");
     }
 
@@ -37,8 +40,12 @@ internal static class ClientEmitter
         using var type = source.Block($"{source.Visibility} sealed partial class {name} : Api::{service.Interface}");
         source.Line("readonly Lib::ApiClient client;");
         source.Gap();
-        source.Summary($"Sends to the HttpClient's BaseAddress{(service.Server is null ? "" : ", else to " + service.Server)}. The HttpClient is never disposed.");
-        source.Line($"public {name}(Lib::HttpClient httpClient, {options}? options = null) => client = new(httpClient, options, {(service.Server is null ? "null" : Code.Literal(service.Server))});");
+        source.Summary(
+            $"Sends to the HttpClient's BaseAddress{(service.Server is null ? "" : ", else to " + service.Server)}. The HttpClient is never disposed."
+        );
+        source.Line(
+            $"public {name}(Lib::HttpClient httpClient, {options}? options = null) => client = new(httpClient, options, {(service.Server is null ? "null" : Code.Literal(service.Server))});"
+        );
         source.Gap();
         source.Line($"{name}(Lib::ApiClient client, bool _) => this.client = client;");
         source.Gap();
@@ -57,7 +64,9 @@ internal static class ClientEmitter
             source.Line("/// <inheritdoc/>");
             source.Preface(new(null, operation.Preface.Obsolete));
             source.Line($"public {OperationEmitter.Signature(operation)} =>");
-            source.Line($"    client.SendAsync<Api::{operation.Request.Name}, Api::{operation.Response.Name}>(request, cancellationToken{(operation.Server is null ? "" : ", " + Code.Literal(operation.Server))});");
+            source.Line(
+                $"    client.SendAsync<Api::{operation.Request.Name}, Api::{operation.Response.Name}>(request, cancellationToken{(operation.Server is null ? "" : ", " + Code.Literal(operation.Server))});"
+            );
         }
     }
 }

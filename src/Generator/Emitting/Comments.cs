@@ -14,16 +14,30 @@ internal static class Comments
         for (var index = 0; index <= prose.Length; index++)
         {
             var letter = index < prose.Length ? prose[index] : '\n';
-            if (letter == '\r' && prose[index + 1] == '\n') continue;
+            if (letter == '\r' && prose[index + 1] == '\n')
+                continue;
             if (letter is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029')
             {
                 lines.Add(line.ToString().TrimEnd());
                 line.Clear();
             }
-            else if (letter is '&' or '<' or '>') line.Append(letter == '&' ? "&amp;" : letter == '<' ? "&lt;" : "&gt;");
-            else if (char.IsSurrogatePair(prose, index)) line.Append(letter).Append(prose[++index]);
+            else if (letter is '&' or '<' or '>')
+                line.Append(
+                    letter == '&' ? "&amp;"
+                    : letter == '<' ? "&lt;"
+                    : "&gt;"
+                );
+            else if (char.IsSurrogatePair(prose, index))
+                line.Append(letter).Append(prose[++index]);
             // XML forbids these, and direction overrides can make code read as something else.
-            else line.Append(char.IsControl(letter) || char.IsSurrogate(letter) || letter is >= '\ufffe' or (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') ? ' ' : letter);
+            else
+                line.Append(
+                    char.IsControl(letter)
+                    || char.IsSurrogate(letter)
+                    || letter is >= '\ufffe' or (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069')
+                        ? ' '
+                        : letter
+                );
         }
 
         return lines;

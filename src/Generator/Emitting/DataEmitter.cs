@@ -7,14 +7,16 @@ internal static class DataEmitter
 {
     public static void WriteRules(SourceWriter source, ApiPlan api)
     {
-        if (api.Rules.Count == 0) return;
+        if (api.Rules.Count == 0)
+            return;
         source.Gap();
         source.Summary("What the schemas ask beyond their types. A $ref is an index into this list.");
         using var type = source.Block($"internal static class {api.Name}Rules");
         // JSON never has three quotes in a row, and these rules are ASCII with no line breaks.
         source.Line("public static readonly Lib::RuleSet All = new(\"\"\"");
         source.Line("    [");
-        for (var index = 0; index < api.Rules.Count; index++) source.Verbatim($"            {api.Rules[index]}{(index < api.Rules.Count - 1 ? "," : "")}");
+        for (var index = 0; index < api.Rules.Count; index++)
+            source.Verbatim($"            {api.Rules[index]}{(index < api.Rules.Count - 1 ? "," : "")}");
         source.Line("    ]");
         source.Line("    \"\"\"u8);");
     }
@@ -28,6 +30,7 @@ internal static class DataEmitter
         source.Line("public static string Text => Files[0].Text;");
         source.Gap();
         using var files = source.Block("internal static (string Name, string Text)[] Files { get; } =", "];", "[");
-        foreach (var file in api.Spec) source.Line($"({Code.Literal(file.Name)}, global::System.Text.Encoding.UTF8.GetString({Code.Literal(file.Text)}u8)),");
+        foreach (var file in api.Spec)
+            source.Line($"({Code.Literal(file.Name)}, global::System.Text.Encoding.UTF8.GetString({Code.Literal(file.Text)}u8)),");
     }
 }

@@ -35,9 +35,17 @@ internal static class Emitter
             Each(source, api.Enums, EnumEmitter.Wire);
             DataEmitter.WriteRules(source, api);
         });
-        if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null)) yield return File("Server", source => ServerEmitter.Write(source, api), "Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Routing");
-        if (api.Services.Any(service => service.Client is not null)) yield return File("Client", source => ClientEmitter.Write(source, api));
-        if (api.Spec.Count > 0) yield return File("Spec", source => DataEmitter.WriteSpec(source, api));
+        if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null))
+            yield return File(
+                "Server",
+                source => ServerEmitter.Write(source, api),
+                "Microsoft.AspNetCore.Builder",
+                "Microsoft.AspNetCore.Routing"
+            );
+        if (api.Services.Any(service => service.Client is not null))
+            yield return File("Client", source => ClientEmitter.Write(source, api));
+        if (api.Spec.Count > 0)
+            yield return File("Spec", source => DataEmitter.WriteSpec(source, api));
 
         SourceFile File(string name, Action<SourceWriter> write, params string[] usings)
         {

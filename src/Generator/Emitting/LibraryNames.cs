@@ -8,7 +8,22 @@ internal sealed class LibraryNames
     public const string Alias = "Wire";
 
     // Users' own types in the same namespace could hide these everyday words, and the generator cannot see those types.
-    static readonly HashSet<string> Everyday = ["Operation", "Location", "Style", "Cases", "Slots", "Credential", "RuleSet", "ClientOptions", "CallOptions", "ApiOptions", "ApiClient", "ApiEndpoints", "Optional"];
+    static readonly HashSet<string> Everyday =
+    [
+        "Operation",
+        "Location",
+        "Style",
+        "Cases",
+        "Slots",
+        "Credential",
+        "RuleSet",
+        "ClientOptions",
+        "CallOptions",
+        "ApiOptions",
+        "ApiClient",
+        "ApiEndpoints",
+        "Optional",
+    ];
 
     static readonly Dictionary<string, string> Namespaces = new (string Namespace, string Names)[]
     {
@@ -23,32 +38,70 @@ internal sealed class LibraryNames
         ("Microsoft.AspNetCore.Builder", "IEndpointConventionBuilder"),
         ("Microsoft.AspNetCore.Routing", "IEndpointRouteBuilder"),
         ("MultipartGen", "ApiOptions CallOptions ClientOptions Credential FilePart Optional PartReader"),
-        ("", "ApiClient ApiEndpoints BodyFormat CaseConverter Cases Codec CodecConverter Codecs CredentialKind DisposableResponse ICases IModel IRequest IRow IUnion Location ModelConverter "
-            + "ObjectSchema Operation RuleSet Slots Style UnionConverter UnionSchema"),
-    }.SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Namespace))).ToDictionary(pair => pair.name, pair => pair.Namespace);
+        (
+            "",
+            "ApiClient ApiEndpoints BodyFormat CaseConverter Cases Codec CodecConverter Codecs CredentialKind DisposableResponse ICases IModel IRequest IRow IUnion Location ModelConverter "
+                + "ObjectSchema Operation RuleSet Slots Style UnionConverter UnionSchema"
+        ),
+    }
+        .SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Namespace)))
+        .ToDictionary(pair => pair.name, pair => pair.Namespace);
 
     readonly Dictionary<string, string> qualifiers;
 
     public LibraryNames(ApiPlan api)
     {
         var operations = api.Services.SelectMany(service => service.Operations).ToList();
-        var hierarchies = api.Unions.Concat(operations.Select(operation => operation.Response)).Concat(operations.Select(operation => operation.Body).OfType<CasesPlan>()).ToList();
+        var hierarchies = api
+            .Unions.Concat(operations.Select(operation => operation.Response))
+            .Concat(operations.Select(operation => operation.Body).OfType<CasesPlan>())
+            .ToList();
         var cases = hierarchies.SelectMany(hierarchy => hierarchy.Cases).ToList();
-        HashSet<string> types = [api.Name + "Client", .. api.Enums.SelectMany(plan => new[] { plan.Name, plan.Converter }), .. api.Models.Select(plan => plan.Name), .. hierarchies.Select(plan => plan.Name), .. cases.Select(plan => plan.Name)];
+        HashSet<string> types =
+        [
+            api.Name + "Client",
+            .. api.Enums.SelectMany(plan => new[] { plan.Name, plan.Converter }),
+            .. api.Models.Select(plan => plan.Name),
+            .. hierarchies.Select(plan => plan.Name),
+            .. cases.Select(plan => plan.Name),
+        ];
         // A member hides a type only in an expression.
-        HashSet<string> members = [.. api.Models.SelectMany(plan => plan.Members).Concat(operations.SelectMany(operation => operation.Request.Members)).Select(member => member.Name)];
-        qualifiers = Namespaces.ToDictionary(pair => pair.Key, pair =>
-        {
-            var (name, space) = (pair.Key, pair.Value);
-            var isHidden = Everyday.Contains(name) || (name != "Task" && types.Contains(name)) || types.Contains(name + "Attribute") || (space.Length == 0 && members.Contains(name));
-            return !isHidden ? "" : space.Length == 0 ? Alias + "::" : $"global::{space}.";
-        });
+        HashSet<string> members =
+        [
+            .. api
+                .Models.SelectMany(plan => plan.Members)
+                .Concat(operations.SelectMany(operation => operation.Request.Members))
+                .Select(member => member.Name),
+        ];
+        qualifiers = Namespaces.ToDictionary(
+            pair => pair.Key,
+            pair =>
+            {
+                var (name, space) = (pair.Key, pair.Value);
+                var isHidden =
+                    Everyday.Contains(name)
+                    || (name != "Task" && types.Contains(name))
+                    || types.Contains(name + "Attribute")
+                    || (space.Length == 0 && members.Contains(name));
+                return !isHidden ? ""
+                    : space.Length == 0 ? Alias + "::"
+                    : $"global::{space}.";
+            }
+        );
     }
 
     public static string[] Usings { get; } =
     [
-        "MultipartGen", "MultipartGen.CompilerServices", "System", "System.Collections.Generic", "System.Collections.ObjectModel", "System.Net.Http",
-        "System.Text.Json", "System.Text.Json.Serialization", "System.Threading", "System.Threading.Tasks",
+        "MultipartGen",
+        "MultipartGen.CompilerServices",
+        "System",
+        "System.Collections.Generic",
+        "System.Collections.ObjectModel",
+        "System.Net.Http",
+        "System.Text.Json",
+        "System.Text.Json.Serialization",
+        "System.Threading",
+        "System.Threading.Tasks",
     ];
 
     public string Qualifier(string name) => qualifiers[name];

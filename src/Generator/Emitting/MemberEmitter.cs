@@ -11,17 +11,23 @@ internal static class MemberEmitter
         {
             source.Gap();
             source.Preface(member.Preface);
-            source.Line($"public {(member.IsRequired ? "required " : "")}{member.Type} {member.Name} {{ get; init; }}{(member.Initializer is null ? "" : $" = {member.Initializer};")}");
+            source.Line(
+                $"public {(member.IsRequired ? "required " : "")}{member.Type} {member.Name} {{ get; init; }}{(member.Initializer is null ? "" : $" = {member.Initializer};")}"
+            );
         }
     }
 
     public static string Get(MemberPlan member) => $"slots.Get{member.Accessor}<{member.SlotType}>({Code.Number(member.Slot)})";
 
-    public static string Set(MemberPlan member, string owner) => $"slots.Set{(member.Accessor == "Map" ? "" : member.Accessor)}({Code.Number(member.Slot)}, {owner}.{member.Name});";
+    public static string Set(MemberPlan member, string owner) =>
+        $"slots.Set{(member.Accessor == "Map" ? "" : member.Accessor)}({Code.Number(member.Slot)}, {owner}.{member.Name});";
 
     public static void WriteRow(SourceWriter source, string type, EquatableArray<MemberPlan> members, string arguments = "")
     {
-        var (create, split) = ($"static Api::{type} Lib::IRow<Api::{type}>.Create(Lib::Slots slots) => new({arguments})", $"static void Lib::IRow<Api::{type}>.Split(Api::{type} value, Lib::Slots slots)");
+        var (create, split) = (
+            $"static Api::{type} Lib::IRow<Api::{type}>.Create(Lib::Slots slots) => new({arguments})",
+            $"static void Lib::IRow<Api::{type}>.Split(Api::{type} value, Lib::Slots slots)"
+        );
         source.Gap();
         if (members.Count == 0)
         {
@@ -32,10 +38,12 @@ internal static class MemberEmitter
         }
 
         using (source.Block(create, "};"))
-            foreach (var member in members) source.Line($"{member.Name} = {Get(member)},");
+            foreach (var member in members)
+                source.Line($"{member.Name} = {Get(member)},");
         source.Gap();
         using (source.Block(split))
-            foreach (var member in members) source.Line(Set(member, "value"));
+            foreach (var member in members)
+                source.Line(Set(member, "value"));
     }
 
     /// <summary>Writes a method that returns <c>new([items]) { settings }</c>.</summary>
@@ -43,6 +51,7 @@ internal static class MemberEmitter
     {
         source.Gap();
         using (source.Block($"static {signature} => new(", settings.Count == 0 ? "]);" : $"]) {{ {string.Join(", ", settings)} }};", "["))
-            foreach (var item in items) source.Line(item + ",");
+            foreach (var item in items)
+                source.Line(item + ",");
     }
 }

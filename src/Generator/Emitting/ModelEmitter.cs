@@ -9,11 +9,15 @@ internal static class ModelEmitter
     {
         source.Gap();
         source.Preface(model.Preface);
-        if (model.FileSlot is null) source.Line($"[Lib::JsonConverter(typeof(Lib::{(model.Subtypes is null ? "Model" : "Union")}Converter<Api::{model.Name}>))]");
-        using var type = source.Block(model.FileSlot is null
-            ? $"{source.Visibility} {(model.Subtypes is null ? "sealed " : "")}partial record {model.Name}{(model.Base is null ? "" : " : " + model.Base)}"
-            : $"{source.Visibility} sealed partial class {model.Name}(Lib::FilePart file) : Lib::FilePart(file)");
-        if (model.Tagging is not null) source.Line($"public {model.Name}() => {model.Tagging};");
+        if (model.FileSlot is null)
+            source.Line($"[Lib::JsonConverter(typeof(Lib::{(model.Subtypes is null ? "Model" : "Union")}Converter<Api::{model.Name}>))]");
+        using var type = source.Block(
+            model.FileSlot is null
+                ? $"{source.Visibility} {(model.Subtypes is null ? "sealed " : "")}partial record {model.Name}{(model.Base is null ? "" : " : " + model.Base)}"
+                : $"{source.Visibility} sealed partial class {model.Name}(Lib::FilePart file) : Lib::FilePart(file)"
+        );
+        if (model.Tagging is not null)
+            source.Line($"public {model.Name}() => {model.Tagging};");
         MemberEmitter.Declare(source, model.Members);
     }
 
@@ -21,10 +25,18 @@ internal static class ModelEmitter
     {
         var self = "Api::" + model.Name;
         source.Gap();
-        using var type = source.Block($"partial {(model.FileSlot is null ? "record" : "class")} {model.Name} : Lib::IModel<{self}>{(model.Subtypes is null ? "" : $", Lib::IUnion<{self}>")}");
+        using var type = source.Block(
+            $"partial {(model.FileSlot is null ? "record" : "class")} {model.Name} : Lib::IModel<{self}>{(model.Subtypes is null ? "" : $", Lib::IUnion<{self}>")}"
+        );
         MemberEmitter.WriteTable(source, $"Lib::ObjectSchema Lib::IModel<{self}>.Describe()", model.Fields, model.Settings);
-        MemberEmitter.WriteRow(source, model.Name, model.Members, model.FileSlot is { } slot ? $"slots.Get<Lib::FilePart>({Code.Number(slot)})" : "");
-        if (model.Subtypes is not { } subtypes) return;
+        MemberEmitter.WriteRow(
+            source,
+            model.Name,
+            model.Members,
+            model.FileSlot is { } slot ? $"slots.Get<Lib::FilePart>({Code.Number(slot)})" : ""
+        );
+        if (model.Subtypes is not { } subtypes)
+            return;
 
         MemberEmitter.WriteTable(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", subtypes.Variants, subtypes.Settings);
         source.Gap();
@@ -33,6 +45,7 @@ internal static class ModelEmitter
         using var split = source.Block($"static int Lib::ICases<{self}>.SplitCase({self} value, Lib::Slots slots)");
         source.Line("slots.Set(0, value);");
         using var choice = source.Block("return value switch", "};");
-        for (var index = 0; index < subtypes.Cases.Count; index++) source.Line($"{(index < subtypes.Cases.Count - 1 ? subtypes.Cases[index].Name + " _" : "_")} => {Code.Number(index)},");
+        for (var index = 0; index < subtypes.Cases.Count; index++)
+            source.Line($"{(index < subtypes.Cases.Count - 1 ? subtypes.Cases[index].Name + " _" : "_")} => {Code.Number(index)},");
     }
 }

@@ -16,7 +16,9 @@ internal static class OperationEmitter
             var isWhole = name == service.Interface;
             source.Gap();
             source.Summary(isWhole ? service.Summary : $"The operations of one tag of {service.Interface}.");
-            using var type = source.Block($"{source.Visibility} partial interface {name}{(isWhole && service.Parts.Count > 0 ? " : " + string.Join(", ", service.Parts) : "")}");
+            using var type = source.Block(
+                $"{source.Visibility} partial interface {name}{(isWhole && service.Parts.Count > 0 ? " : " + string.Join(", ", service.Parts) : "")}"
+            );
             foreach (var operation in byInterface[name])
             {
                 source.Gap();
@@ -30,8 +32,10 @@ internal static class OperationEmitter
     {
         source.Gap();
         source.Summary($"A request for {operation.Route}.");
-        using (source.Block($"{source.Visibility} sealed partial record {operation.Request.Name}")) MemberEmitter.Declare(source, operation.Request.Members);
-        if (operation.Body is not null) CasesEmitter.Declare(source, operation.Body);
+        using (source.Block($"{source.Visibility} sealed partial record {operation.Request.Name}"))
+            MemberEmitter.Declare(source, operation.Request.Members);
+        if (operation.Body is not null)
+            CasesEmitter.Declare(source, operation.Body);
         CasesEmitter.Declare(source, operation.Response);
     }
 
@@ -43,14 +47,17 @@ internal static class OperationEmitter
         {
             using (source.Block($"static Lib::Operation Lib::IRequest<Api::{request.Name}>.Describe() => new({request.Arguments})", "};"))
             {
-                foreach (var setting in request.Settings) source.Line(setting + ",");
-                foreach (var list in request.Lists) WriteList(source, list);
+                foreach (var setting in request.Settings)
+                    source.Line(setting + ",");
+                foreach (var list in request.Lists)
+                    WriteList(source, list);
             }
 
             MemberEmitter.WriteRow(source, request.Name, request.Members);
         }
 
-        if (operation.Body is not null) CasesEmitter.Wire(source, operation.Body);
+        if (operation.Body is not null)
+            CasesEmitter.Wire(source, operation.Body);
         CasesEmitter.Wire(source, operation.Response);
     }
 
@@ -63,6 +70,7 @@ internal static class OperationEmitter
         }
 
         using var items = source.Block($"{list.Property} =", "],", "[");
-        foreach (var item in list.Items) source.Line(item + ",");
+        foreach (var item in list.Items)
+            source.Line(item + ",");
     }
 }

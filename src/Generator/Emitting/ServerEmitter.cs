@@ -9,11 +9,15 @@ internal static class ServerEmitter
     {
         source.Gap();
         using var type = source.Block($"{source.Visibility} static partial class {api.Name}Endpoints");
-        foreach (var service in api.Services.Where(service => service.MapMethod is not null)) WriteMap(source, service);
-        if (!api.MapsSpec) return;
+        foreach (var service in api.Services.Where(service => service.MapMethod is not null))
+            WriteMap(source, service);
+        if (!api.MapsSpec)
+            return;
         source.Gap();
         source.Summary("Serves the spec at a path, and the files that it refers to beside it.");
-        source.Line($"public static Lib::IEndpointConventionBuilder Map{api.Name}Spec(this Lib::IEndpointRouteBuilder endpoints, string path = {Code.Literal("/" + Uri.EscapeDataString(api.Spec[0].Name))}) =>");
+        source.Line(
+            $"public static Lib::IEndpointConventionBuilder Map{api.Name}Spec(this Lib::IEndpointRouteBuilder endpoints, string path = {Code.Literal("/" + Uri.EscapeDataString(api.Spec[0].Name))}) =>"
+        );
         source.Line($"    Lib::ApiEndpoints.MapSpec(endpoints, path, Api::{api.Name}Spec.Files);");
     }
 
@@ -21,12 +25,16 @@ internal static class ServerEmitter
     {
         source.Gap();
         source.Summary($"Maps the operations of {service.Interface}. Each request gets its handler from the request's services.");
-        using var method = source.Block($"public static Lib::IEndpointConventionBuilder {service.MapMethod}(this Lib::IEndpointRouteBuilder endpoints, Lib::Action<Lib::ApiOptions>? configure = null)");
+        using var method = source.Block(
+            $"public static Lib::IEndpointConventionBuilder {service.MapMethod}(this Lib::IEndpointRouteBuilder endpoints, Lib::Action<Lib::ApiOptions>? configure = null)"
+        );
         source.Line("var api = new Lib::ApiEndpoints(endpoints, configure);");
         foreach (var operation in service.Operations)
         {
             var order = operation.Order > 0 ? $", order: {Code.Number(operation.Order)}" : "";
-            source.Line($"api.Map<Api::{operation.Interface}, Api::{operation.Request.Name}, Api::{operation.Response.Name}>(static (handler, request, token) => handler.{operation.Method}(request, token){order});");
+            source.Line(
+                $"api.Map<Api::{operation.Interface}, Api::{operation.Request.Name}, Api::{operation.Response.Name}>(static (handler, request, token) => handler.{operation.Method}(request, token){order});"
+            );
         }
 
         source.Line("return api.Finish();");

@@ -10,9 +10,20 @@ namespace MultipartGen.Generator.OpenApi;
 /// <param name="Schemas">Every schema that the spec reaches.</param>
 /// <param name="SecuritySchemes">The schemes that it defines or uses.</param>
 internal sealed record Api(
-    string? Summary, string? Server, IReadOnlyList<Operation> Operations, IReadOnlyList<Schema> Components, IReadOnlyList<Schema> Schemas, IReadOnlyList<SecurityScheme> SecuritySchemes);
+    string? Summary,
+    string? Server,
+    IReadOnlyList<Operation> Operations,
+    IReadOnlyList<Schema> Components,
+    IReadOnlyList<Schema> Schemas,
+    IReadOnlyList<SecurityScheme> SecuritySchemes
+);
 
-internal enum OperationKind { Path, Webhook, Callback }
+internal enum OperationKind
+{
+    Path,
+    Webhook,
+    Callback,
+}
 
 /// <summary>An operation. The path of a webhook or a callback is made of its name, since its real address is known only at run time.</summary>
 internal sealed record Operation(OperationKind Kind, string? Id, string Method, string Path, Position At)
@@ -33,9 +44,28 @@ internal sealed record Operation(OperationKind Kind, string? Id, string Method, 
     public Operation? Owner { get; init; }
 }
 
-internal enum Location { Header, Path, Query, Cookie, QueryString }
+internal enum Location
+{
+    Header,
+    Path,
+    Query,
+    Cookie,
+    QueryString,
+}
 
-internal enum Style { None, Form, Simple, Label, Matrix, SpaceDelimited, PipeDelimited, TabDelimited, DeepObject, Cookie }
+internal enum Style
+{
+    None,
+    Form,
+    Simple,
+    Label,
+    Matrix,
+    SpaceDelimited,
+    PipeDelimited,
+    TabDelimited,
+    DeepObject,
+    Cookie,
+}
 
 /// <summary>A parameter, or a header of a response or a part.</summary>
 internal sealed record Parameter(string Name, Location In, bool Required, Schema Schema, Encoding Encoding, Position At)
@@ -63,9 +93,22 @@ internal sealed record Content(string MediaType, Schema? Schema, Schema? ItemSch
 internal sealed record RequestBody(bool Required, IReadOnlyList<Content> Contents, string? Description);
 
 /// <summary>A response, whose status is a code, 1 to 5 for a range, or 0 for the default.</summary>
-internal sealed record Response(int Status, string? Description, IReadOnlyList<Content> Contents, IReadOnlyList<Parameter> Headers, bool Stream);
+internal sealed record Response(
+    int Status,
+    string? Description,
+    IReadOnlyList<Content> Contents,
+    IReadOnlyList<Parameter> Headers,
+    bool Stream
+);
 
-internal enum CredentialKind { Authorization, Header, Query, Cookie, Certificate }
+internal enum CredentialKind
+{
+    Authorization,
+    Header,
+    Query,
+    Cookie,
+    Certificate,
+}
 
 internal sealed record SecurityScheme(string Name, CredentialKind Kind, string Key, string? Description);
 

@@ -8,9 +8,14 @@ namespace MultipartGen.Generator.OpenApi;
 internal sealed class ApiReader
 {
     static readonly HashSet<string> Methods = Reading.Words("get put post delete options head patch trace query");
-    static readonly HashSet<string> ItemKeys = [.. Methods, .. Reading.Words("$ref summary description servers parameters additionalOperations")];
+    static readonly HashSet<string> ItemKeys =
+    [
+        .. Methods,
+        .. Reading.Words("$ref summary description servers parameters additionalOperations"),
+    ];
     static readonly HashSet<string> RootKeys = Reading.Words(
-        "openapi $self info jsonSchemaDialect servers paths webhooks components security tags externalDocs swagger host basePath schemes consumes produces definitions parameters responses securityDefinitions $schema");
+        "openapi $self info jsonSchemaDialect servers paths webhooks components security tags externalDocs swagger host basePath schemes consumes produces definitions parameters responses securityDefinitions $schema"
+    );
 
     readonly Reading reading;
     readonly OperationReader operationReader;
@@ -24,9 +29,11 @@ internal sealed class ApiReader
     {
         documents.ReportSyntaxProblems(problems);
         var reading = new Reading(documents, problems, cancellationToken);
-        if (documents.Main.Root is not { } root) return null;
+        if (documents.Main.Root is not { } root)
+            return null;
         var isFragment = allowsFragment && root.Kind == NodeKind.Mapping && (root["openapi"] ?? root["swagger"]) is null;
-        if (!isFragment && !CheckVersion(root, reading)) return null;
+        if (!isFragment && !CheckVersion(root, reading))
+            return null;
 
         var schemas = new SchemaReader(reading);
         var contents = new ContentReader(reading, schemas);
@@ -34,12 +41,23 @@ internal sealed class ApiReader
         IDialect dialect = reading.IsSwagger ? new SwaggerDialect(reading, schemas, contents) : new OpenApi3Dialect(reading, contents);
         var defined = root["components"]?["schemas"] ?? root["definitions"] ?? root["$defs"] ?? (isFragment ? root : null);
         // A whole map of schemas, paths or webhooks is often kept in a file of its own.
-        List<Schema> components = [.. reading.Entries(reading.Follow(defined, "a mapping of schemas")).Select(node => Component(schemas, node))];
+        List<Schema> components =
+        [
+            .. reading.Entries(reading.Follow(defined, "a mapping of schemas")).Select(node => Component(schemas, node)),
+        ];
 
         var reader = new ApiReader(reading, new(reading, dialect, contents, security));
-        if (!isFragment) reader.ReadOperations(root);
+        if (!isFragment)
+            reader.ReadOperations(root);
         schemas.Finish();
-        return new(root["info"] is { } info ? Reading.Prose(info) : null, dialect.Server(root), reader.operations, components, schemas.All, security.Schemes);
+        return new(
+            root["info"] is { } info ? Reading.Prose(info) : null,
+            dialect.Server(root),
+            reader.operations,
+            components,
+            schemas.All,
+            security.Schemes
+        );
     }
 
     public static bool IsAbsolute(string? address) =>
@@ -55,10 +73,15 @@ internal sealed class ApiReader
     static bool CheckVersion(Node root, Reading reading)
     {
         var version = root["openapi"] ?? root["swagger"];
-        if (version is not null && Regex.IsMatch(version.Text, version.Key == "swagger" ? @"\A2(\.0)?\z" : @"\A3(\.[012](\..*)?)?\z")) return true;
-        reading.Report(Problems.NotOpenApi, version ?? root, version is null
-            ? "This file has no 'openapi' or 'swagger' version, so it is not a spec. If other specs only refer to it, give it Generate=\"None\"."
-            : $"The version '{version.Text}' is not supported. Use OpenAPI 3.0, 3.1 or 3.2, or Swagger 2.0.");
+        if (version is not null && Regex.IsMatch(version.Text, version.Key == "swagger" ? @"\A2(\.0)?\z" : @"\A3(\.[012](\..*)?)?\z"))
+            return true;
+        reading.Report(
+            Problems.NotOpenApi,
+            version ?? root,
+            version is null
+                ? "This file has no 'openapi' or 'swagger' version, so it is not a spec. If other specs only refer to it, give it Generate=\"None\"."
+                : $"The version '{version.Text}' is not supported. Use OpenAPI 3.0, 3.1 or 3.2, or Swagger 2.0."
+        );
         return false;
     }
 
@@ -67,11 +90,13 @@ internal sealed class ApiReader
         reading.CheckKeys(root, "a spec", RootKeys);
         foreach (var entry in Entries(root["paths"]).Concat(Entries(root["x-ms-paths"])))
         {
-            if (!entry.Key.StartsWith("/", StringComparison.Ordinal)) reading.Report(Problems.Reinterpreted, entry, $"The path '{entry.Key}' is read as '/{entry.Key}'. Begin it with a slash.");
+            if (!entry.Key.StartsWith("/", StringComparison.Ordinal))
+                reading.Report(Problems.Reinterpreted, entry, $"The path '{entry.Key}' is read as '/{entry.Key}'. Begin it with a slash.");
             ReadItem(OperationKind.Path, entry.Key.StartsWith("/", StringComparison.Ordinal) ? entry.Key : "/" + entry.Key, entry, null);
         }
 
-        foreach (var entry in Entries(root["webhooks"])) ReadItem(OperationKind.Webhook, "/" + Segment(entry.Key), entry, null);
+        foreach (var entry in Entries(root["webhooks"]))
+            ReadItem(OperationKind.Webhook, "/" + Segment(entry.Key), entry, null);
         var seen = new HashSet<Node>();
         while (withCallbacks.Count > 0)
         {
@@ -79,9 +104,16 @@ internal sealed class ApiReader
             foreach (var entry in Entries(callbacks))
             {
                 // A shared callback is generated once.
-                if (reading.Follow(entry, "a callback") is not { } callback || !seen.Add(callback)) continue;
+                if (reading.Follow(entry, "a callback") is not { } callback || !seen.Add(callback))
+                    continue;
                 var addresses = Entries(callback).ToList();
-                for (var index = 0; index < addresses.Count; index++) ReadItem(OperationKind.Callback, $"/{Segment(entry.Key)}{(index == 0 ? "" : $"/{index + 1}")}", addresses[index], owner);
+                for (var index = 0; index < addresses.Count; index++)
+                    ReadItem(
+                        OperationKind.Callback,
+                        $"/{Segment(entry.Key)}{(index == 0 ? "" : $"/{index + 1}")}",
+                        addresses[index],
+                        owner
+                    );
             }
         }
     }
@@ -96,12 +128,20 @@ internal sealed class ApiReader
         foreach (var item in new[] { entry["$ref"] is null ? null : entry, reading.Follow(entry, "a path item") }.OfType<Node>())
         {
             reading.CheckKeys(item, "a path item", ItemKeys);
-            var standard = item.Children.Where(child => Methods.Contains(child.Key) && (item == entry || entry[child.Key] is null)).Select(child => (child.Key.ToUpperInvariant(), child));
-            foreach (var (method, child) in standard.Concat(reading.Entries(item["additionalOperations"]).Select(child => (child.Key, child))))
+            var standard = item
+                .Children.Where(child => Methods.Contains(child.Key) && (item == entry || entry[child.Key] is null))
+                .Select(child => (child.Key.ToUpperInvariant(), child));
+            foreach (
+                var (method, child) in standard.Concat(reading.Entries(item["additionalOperations"]).Select(child => (child.Key, child)))
+            )
             {
-                if (method.Length == 0 || !method.All(letter => letter is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '_'))
+                if (
+                    method.Length == 0
+                    || !method.All(letter => letter is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '_')
+                )
                     reading.Report(Problems.Malformed, child, $"'{method}' is not an HTTP method. Write it as it is sent, such as PURGE.");
-                else if (reading.Follow(child, "an operation") is { } node) Add(operationReader.Read(kind, method, path, node, item) with { Owner = owner }, node);
+                else if (reading.Follow(child, "an operation") is { } node)
+                    Add(operationReader.Read(kind, method, path, node, item) with { Owner = owner }, node);
             }
         }
     }
@@ -109,6 +149,7 @@ internal sealed class ApiReader
     void Add(Operation operation, Node node)
     {
         operations.Add(operation);
-        if (node["callbacks"] is { } callbacks) withCallbacks.Enqueue((operation, callbacks));
+        if (node["callbacks"] is { } callbacks)
+            withCallbacks.Enqueue((operation, callbacks));
     }
 }

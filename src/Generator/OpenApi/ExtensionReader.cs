@@ -10,7 +10,8 @@ internal static class ExtensionReader
     const string Prefix = "x-multipartgen-";
     const string Name = @"[\p{L}_][\p{L}\p{Nd}_]*";
     const string Dotted = $@"(?:global::)?{Name}(?:\.{Name})*";
-    const string Value = $@"(?:""(?:[^""\\\p{{C}}\p{{Zl}}\p{{Zp}}]|\\[""\\nrt])*""|-?[0-9]+(?:\.[0-9]+)?|typeof\({Dotted}\)|{Dotted}(?: *\| *{Dotted})*)";
+    const string Value =
+        $@"(?:""(?:[^""\\\p{{C}}\p{{Zl}}\p{{Zp}}]|\\[""\\nrt])*""|-?[0-9]+(?:\.[0-9]+)?|typeof\({Dotted}\)|{Dotted}(?: *\| *{Dotted})*)";
     const string Argument = $@"(?:{Name} *[=:] *)?{Value}";
 
     static readonly string[] Known = [.. "name type converter ignore attributes stream raw".Split(' ').Select(word => Prefix + word)];
@@ -22,7 +23,8 @@ internal static class ExtensionReader
         var found = Extensions.None;
         foreach (var entry in node.Children)
         {
-            if (!entry.Key.StartsWith(Prefix, StringComparison.Ordinal)) continue;
+            if (!entry.Key.StartsWith(Prefix, StringComparison.Ordinal))
+                continue;
             found = entry.Key.Substring(Prefix.Length) switch
             {
                 "name" => found with { Name = Checked(entry, text => Regex.IsMatch(text, $@"\A{Name}\z"), "an identifier") },
@@ -31,7 +33,15 @@ internal static class ExtensionReader
                 "ignore" => found with { Ignore = reading.Flag(entry) == true },
                 "stream" => found with { Stream = reading.Flag(entry) == true },
                 "raw" => found with { Raw = reading.Flag(entry) == true },
-                "attributes" => found with { Attributes = [.. (entry.IsCollection ? reading.Items(entry) : [entry]).Select(item => Checked(item, IsAttribute, "an attribute whose arguments are constants, with no brackets")).OfType<string>()] },
+                "attributes" => found with
+                {
+                    Attributes =
+                    [
+                        .. (entry.IsCollection ? reading.Items(entry) : [entry])
+                            .Select(item => Checked(item, IsAttribute, "an attribute whose arguments are constants, with no brackets"))
+                            .OfType<string>(),
+                    ],
+                },
                 _ => Unknown(entry),
             };
         }
@@ -40,14 +50,19 @@ internal static class ExtensionReader
 
         string? Checked(Node entry, Func<string, bool> isValid, string expected)
         {
-            if (entry.Kind == NodeKind.String && isValid(entry.Text)) return entry.Text;
+            if (entry.Kind == NodeKind.String && isValid(entry.Text))
+                return entry.Text;
             reading.Report(Problems.InvalidExtension, entry, $"Expected {expected}, but found '{entry.Text}'.");
             return null;
         }
 
         Extensions Unknown(Node entry)
         {
-            reading.Report(Problems.InvalidExtension, entry, $"'{entry.Key}' is not an extension of MultipartGen. Use one of {string.Join(", ", Known)}.");
+            reading.Report(
+                Problems.InvalidExtension,
+                entry,
+                $"'{entry.Key}' is not an extension of MultipartGen. Use one of {string.Join(", ", Known)}."
+            );
             return found;
         }
     }

@@ -15,22 +15,48 @@ internal static class PathParameters
         var end = path.IndexOfAny(['?', '#']);
         var route = end < 0 ? path : path.Substring(0, end).TrimEnd('{');
         var named = Placeholder.Matches(route).Cast<Match>().Select(match => match.Groups[1].Value).Distinct().ToList();
-        if (end >= 0 && path[end] == '?') path = route + MoveQuery(path.Substring(end + 1), parameters, named, operation, reading);
+        if (end >= 0 && path[end] == '?')
+            path = route + MoveQuery(path.Substring(end + 1), parameters, named, operation, reading);
 
         foreach (var name in named.Where(name => !parameters.Exists(parameter => parameter.In == Location.Path && parameter.Name == name)))
         {
-            var near = parameters.FindIndex(parameter => parameter.In == Location.Path && !named.Contains(parameter.Name) && parameter.Name.Equals(name.Trim('+', '*'), StringComparison.OrdinalIgnoreCase));
-            reading.Report(Problems.PathParameter, operation, $"The path parameter '{name}' is not declared, so it is {(near < 0 ? "a string" : $"taken for '{parameters[near].Name}'")}. Declare it under that name.");
-            if (near >= 0) parameters[near] = parameters[near] with { Name = name };
-            else parameters.Add(new(name, Location.Path, true, SchemaReader.Implied(operation, JsonTypes.String), new(name, operation.Position) { Style = Style.Simple }, operation.Position));
+            var near = parameters.FindIndex(parameter =>
+                parameter.In == Location.Path
+                && !named.Contains(parameter.Name)
+                && parameter.Name.Equals(name.Trim('+', '*'), StringComparison.OrdinalIgnoreCase)
+            );
+            reading.Report(
+                Problems.PathParameter,
+                operation,
+                $"The path parameter '{name}' is not declared, so it is {(near < 0 ? "a string" : $"taken for '{parameters[near].Name}'")}. Declare it under that name."
+            );
+            if (near >= 0)
+                parameters[near] = parameters[near] with { Name = name };
+            else
+                parameters.Add(
+                    new(
+                        name,
+                        Location.Path,
+                        true,
+                        SchemaReader.Implied(operation, JsonTypes.String),
+                        new(name, operation.Position) { Style = Style.Simple },
+                        operation.Position
+                    )
+                );
         }
 
         for (var index = parameters.Count - 1; index >= 0; index--)
         {
-            if (parameters[index] is not { In: Location.Path } parameter) continue;
+            if (parameters[index] is not { In: Location.Path } parameter)
+                continue;
             parameters[index] = parameter with { Required = true };
-            if (named.Contains(parameter.Name)) continue;
-            reading.Problems.Add(Problems.PathParameter, parameter.At, $"The parameter '{parameter.Name}' is not in the path {path}, so it is ignored. Add {{{parameter.Name}}} to the path, or remove it.");
+            if (named.Contains(parameter.Name))
+                continue;
+            reading.Problems.Add(
+                Problems.PathParameter,
+                parameter.At,
+                $"The parameter '{parameter.Name}' is not in the path {path}, so it is ignored. Add {{{parameter.Name}}} to the path, or remove it."
+            );
             parameters.RemoveAt(index);
         }
 
@@ -47,11 +73,22 @@ internal static class PathParameters
             var name = Placeholder.Match(pair).Groups[1].Value;
             var index = parameters.FindIndex(parameter => parameter.In == Location.Path && parameter.Name == name && !named.Contains(name));
             var isDeclared = parameters.Exists(parameter => parameter.In == Location.Query && parameter.Name == key);
-            if (index >= 0 && !isDeclared) parameters[index] = parameters[index] with { Name = key, In = Location.Query, Encoding = parameters[index].Encoding with { Style = Style.Form } };
-            else if (!isDeclared && pair.IndexOfAny(['{', '}']) < 0) kept.Add(pair);
+            if (index >= 0 && !isDeclared)
+                parameters[index] = parameters[index] with
+                {
+                    Name = key,
+                    In = Location.Query,
+                    Encoding = parameters[index].Encoding with { Style = Style.Form },
+                };
+            else if (!isDeclared && pair.IndexOfAny(['{', '}']) < 0)
+                kept.Add(pair);
         }
 
-        reading.Report(Problems.PathParameter, operation, "A path cannot hold a query. The client sends it, but the server routes by the path alone. Declare it as query parameters.");
+        reading.Report(
+            Problems.PathParameter,
+            operation,
+            "A path cannot hold a query. The client sends it, but the server routes by the path alone. Declare it as query parameters."
+        );
         return kept.Count == 0 ? "" : "?" + string.Join("&", kept);
     }
 }

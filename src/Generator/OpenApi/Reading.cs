@@ -17,7 +17,8 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
     public bool IsSwagger => Root["swagger"] is not null && Root["openapi"] is null;
 
     /// <summary>Before 3.1, the siblings of a schema's $ref assert nothing.</summary>
-    public bool IgnoresRefSiblings => IsSwagger || Root["openapi"]?.Text is "3" or "3.0" || Root["openapi"]?.Text.StartsWith("3.0.", StringComparison.Ordinal) == true;
+    public bool IgnoresRefSiblings =>
+        IsSwagger || Root["openapi"]?.Text is "3" or "3.0" || Root["openapi"]?.Text.StartsWith("3.0.", StringComparison.Ordinal) == true;
 
     public static bool IsExtension(Node node) => node.Key.StartsWith("x-", StringComparison.OrdinalIgnoreCase);
 
@@ -29,11 +30,18 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
         for (var (start, hops) = (node, 0); node?["$ref"] is { } reference; hops++)
         {
             node = hops < 64 ? documents.Resolve(reference, problems) : null;
-            if (hops == 64) Report(Diagnostics.Problems.ReferenceLoop, start!["$ref"]!, $"This reference leads only to other references. Make one of them {what}.");
+            if (hops == 64)
+                Report(
+                    Diagnostics.Problems.ReferenceLoop,
+                    start!["$ref"]!,
+                    $"This reference leads only to other references. Make one of them {what}."
+                );
         }
 
-        if (node is null || node.Kind == NodeKind.Mapping) return node;
-        if (node.Kind != NodeKind.Null) Report(Diagnostics.Problems.Malformed, node, $"Expected {what} here, which is a mapping, but found {Describe(node)}.");
+        if (node is null || node.Kind == NodeKind.Mapping)
+            return node;
+        if (node.Kind != NodeKind.Null)
+            Report(Diagnostics.Problems.Malformed, node, $"Expected {what} here, which is a mapping, but found {Describe(node)}.");
         return null;
     }
 
@@ -41,25 +49,52 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
 
     public IReadOnlyList<Node> Items(Node? node) => Children(node, NodeKind.Sequence, "a list");
 
-    public string? Text(Node? node) => node is null || node.Kind == NodeKind.Null ? null : node.IsCollection ? Ignore<string>(node, "text") : node.Text;
+    public string? Text(Node? node) =>
+        node is null || node.Kind == NodeKind.Null ? null
+        : node.IsCollection ? Ignore<string>(node, "text")
+        : node.Text;
 
     /// <summary>A list of text. One piece of text counts as a list of one.</summary>
-    public IReadOnlyList<string> Texts(Node? node) => node is { Kind: NodeKind.String } ? [node.Text] : [.. Items(node).Select(Text).OfType<string>().Distinct()];
+    public IReadOnlyList<string> Texts(Node? node) =>
+        node is { Kind: NodeKind.String } ? [node.Text] : [.. Items(node).Select(Text).OfType<string>().Distinct()];
 
     public bool? Flag(Node? node)
     {
-        if (node is null || node.Kind == NodeKind.Null) return null;
-        if (node.Kind == NodeKind.Boolean) return node.IsTrue;
-        bool? meant = node.Text.ToLowerInvariant() switch { "true" or "yes" => true, "false" or "no" => false, _ => null };
-        if (meant is null) Ignore<string>(node, "true or false");
-        else Report(Diagnostics.Problems.Reinterpreted, node, $"'{node.Key}' is the text '{node.Text}', and is read as {(meant.Value ? "true" : "false")}. Write it so, with no quotes.");
+        if (node is null || node.Kind == NodeKind.Null)
+            return null;
+        if (node.Kind == NodeKind.Boolean)
+            return node.IsTrue;
+        bool? meant = node.Text.ToLowerInvariant() switch
+        {
+            "true" or "yes" => true,
+            "false" or "no" => false,
+            _ => null,
+        };
+        if (meant is null)
+            Ignore<string>(node, "true or false");
+        else
+            Report(
+                Diagnostics.Problems.Reinterpreted,
+                node,
+                $"'{node.Key}' is the text '{node.Text}', and is read as {(meant.Value ? "true" : "false")}. Write it so, with no quotes."
+            );
         return meant;
     }
 
-    public static string? Prose(Node node) => string.Join("\n\n", new[] { node["summary"] ?? node["title"], node["description"] }
-        .Select(part => part is { IsCollection: false, Kind: not NodeKind.Null } ? part.Text.Trim() : "").Where(text => text.Length > 0).Distinct()) is { Length: > 0 } prose ? prose : null;
+    public static string? Prose(Node node) =>
+        string.Join(
+            "\n\n",
+            new[] { node["summary"] ?? node["title"], node["description"] }
+                .Select(part => part is { IsCollection: false, Kind: not NodeKind.Null } ? part.Text.Trim() : "")
+                .Where(text => text.Length > 0)
+                .Distinct()
+        )
+            is { Length: > 0 } prose
+            ? prose
+            : null;
 
-    public T? Ignore<T>(Node node, string expected) where T : class
+    public T? Ignore<T>(Node node, string expected)
+        where T : class
     {
         Report(Diagnostics.Problems.Ignored, node, $"'{node.Key}' is ignored: expected {expected}, but found {Describe(node)}.");
         return null;
@@ -69,25 +104,34 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
     public void CheckKeys(Node node, string what, ISet<string> known)
     {
         foreach (var entry in node.Children)
-            if (!known.Contains(entry.Key) && !IsExtension(entry)) ReportUnknown(entry, what, known);
+            if (!known.Contains(entry.Key) && !IsExtension(entry))
+                ReportUnknown(entry, what, known);
     }
 
-    public void ReportUnknown(Node entry, string what, IEnumerable<string> known) => Report(
-        Diagnostics.Problems.Ignored, entry, $"'{entry.Key}' means nothing in {what}, and is ignored. " + (Spelling.Closest(entry.Key, known) is { } near ? $"Did you mean '{near}'?" : "Remove it, or begin it with 'x-'."));
+    public void ReportUnknown(Node entry, string what, IEnumerable<string> known) =>
+        Report(
+            Diagnostics.Problems.Ignored,
+            entry,
+            $"'{entry.Key}' means nothing in {what}, and is ignored. "
+                + (Spelling.Closest(entry.Key, known) is { } near ? $"Did you mean '{near}'?" : "Remove it, or begin it with 'x-'.")
+        );
 
     public static HashSet<string> Words(string words) => [.. words.Split(' ')];
 
-    static string Describe(Node node) => node.Kind switch
-    {
-        NodeKind.Mapping => "a mapping",
-        NodeKind.Sequence => "a list",
-        _ => $"'{(node.Text.Length > 40 ? node.Text.Substring(0, 40) + "..." : node.Text)}'",
-    };
+    static string Describe(Node node) =>
+        node.Kind switch
+        {
+            NodeKind.Mapping => "a mapping",
+            NodeKind.Sequence => "a list",
+            _ => $"'{(node.Text.Length > 40 ? node.Text.Substring(0, 40) + "..." : node.Text)}'",
+        };
 
     IReadOnlyList<Node> Children(Node? node, NodeKind kind, string expected)
     {
-        if (node?.Kind == kind) return node.Children;
-        if (node is { Kind: not NodeKind.Null } && !(node.IsCollection && node.Children.Count == 0)) Ignore<string>(node, expected);
+        if (node?.Kind == kind)
+            return node.Children;
+        if (node is { Kind: not NodeKind.Null } && !(node.IsCollection && node.Children.Count == 0))
+            Ignore<string>(node, expected);
         return [];
     }
 }

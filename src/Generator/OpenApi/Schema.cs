@@ -3,7 +3,17 @@ using MultipartGen.Generator.Diagnostics;
 namespace MultipartGen.Generator.OpenApi;
 
 [Flags]
-internal enum JsonTypes { Unspecified = 0, Null = 1, Boolean = 2, Integer = 4, Number = 8, String = 16, Array = 32, Object = 64 }
+internal enum JsonTypes
+{
+    Unspecified = 0,
+    Null = 1,
+    Boolean = 2,
+    Integer = 4,
+    Number = 8,
+    String = 16,
+    Array = 32,
+    Object = 64,
+}
 
 /// <summary>A value in a spec: an enum's member or a default.</summary>
 /// <param name="Type">Its JSON type. A whole number is an integer.</param>
@@ -24,7 +34,15 @@ internal sealed record Discriminator(string Property, IReadOnlyList<Property> Ma
 internal sealed record XmlShape(string? Name, string? Namespace, string? Prefix, bool Attribute, bool Wrapped, bool Text, bool CData);
 
 /// <summary>What the x-multipartgen extensions say of a schema, a parameter or an operation.</summary>
-internal sealed record Extensions(string? Name, string? Type, string? Converter, bool Ignore, IReadOnlyList<string> Attributes, bool Stream, bool Raw)
+internal sealed record Extensions(
+    string? Name,
+    string? Type,
+    string? Converter,
+    bool Ignore,
+    IReadOnlyList<string> Attributes,
+    bool Stream,
+    bool Raw
+)
 {
     public static readonly Extensions None = new(null, null, null, false, [], false, false);
 }

@@ -20,10 +20,19 @@ internal sealed class SchemaReader(Reading reading)
     /// <param name="isParameter">Whether the node is a Swagger 2.0 parameter or header, which mixes a schema's keywords with its own.</param>
     public Schema Get(Node node, bool isParameter = false)
     {
-        if (byNode.TryGetValue(node, out var known)) return known;
-        if (!files.TryGetValue(node.Document, out var file)) files[node.Document] = file = node.Document == reading.Documents.Main ? "" : DocumentSet.RelativePath(reading.Documents.Main, node.Document);
-        var schema = byNode[node] = new(() => node.Position) { File = file, ComponentName = isParameter ? null : ComponentName(node, file), Role = SharedRole(node) };
-        if (node.Key == "schema") schema.Source = node.ToJson;
+        if (byNode.TryGetValue(node, out var known))
+            return known;
+        if (!files.TryGetValue(node.Document, out var file))
+            files[node.Document] = file =
+                node.Document == reading.Documents.Main ? "" : DocumentSet.RelativePath(reading.Documents.Main, node.Document);
+        var schema = byNode[node] = new(() => node.Position)
+        {
+            File = file,
+            ComponentName = isParameter ? null : ComponentName(node, file),
+            Role = SharedRole(node),
+        };
+        if (node.Key == "schema")
+            schema.Source = node.ToJson;
         All.Add(schema);
         unread.Enqueue((node, schema, isParameter));
         return schema;
@@ -38,9 +47,11 @@ internal sealed class SchemaReader(Reading reading)
 
     public Schema? Resolve(Node reference)
     {
-        if (reading.Documents.Resolve(reference, reading.Problems) is not { } target) return null;
+        if (reading.Documents.Resolve(reference, reading.Problems) is not { } target)
+            return null;
         var schema = Get(target);
-        if (schema.Parent is null) schema.Role ??= target.Key;
+        if (schema.Parent is null)
+            schema.Role ??= target.Key;
         return schema;
     }
 
@@ -72,28 +83,39 @@ internal sealed class SchemaReader(Reading reading)
         foreach (var start in All)
         {
             var schema = start;
-            for (; schema.Ref is not null && !firstSeenFrom.ContainsKey(schema); schema = schema.Ref) firstSeenFrom[schema] = start;
-            if (schema.Ref is null || firstSeenFrom[schema] != start) continue;
-            reading.Problems.Add(Problems.ReferenceLoop, schema.At, "This reference leads back to itself through references alone. Make one of them a schema.");
+            for (; schema.Ref is not null && !firstSeenFrom.ContainsKey(schema); schema = schema.Ref)
+                firstSeenFrom[schema] = start;
+            if (schema.Ref is null || firstSeenFrom[schema] != start)
+                continue;
+            reading.Problems.Add(
+                Problems.ReferenceLoop,
+                schema.At,
+                "This reference leads back to itself through references alone. Make one of them a schema."
+            );
             schema.Ref = null;
         }
     }
 
-    static string? ComponentName(Node node, string file) => node.Parent switch
-    {
-        null => Path.GetFileNameWithoutExtension(node.Document.Path),
-        { Key: "schemas", Parent.Key: "components" } or { Key: "definitions" or "$defs", Parent.Key: not "properties" } => node.Key,
-        // A fragment file that is just a mapping of schemas.
-        { Parent: null } root when file.Length > 0 && root["type"] is not { Kind: NodeKind.String } && node.Key is not ("schema" or "items" or "additionalProperties") => node.Key,
-        _ => null,
-    };
+    static string? ComponentName(Node node, string file) =>
+        node.Parent switch
+        {
+            null => Path.GetFileNameWithoutExtension(node.Document.Path),
+            { Key: "schemas", Parent.Key: "components" } or { Key: "definitions" or "$defs", Parent.Key: not "properties" } => node.Key,
+            // A fragment file that is just a mapping of schemas.
+            { Parent: null } root
+                when file.Length > 0
+                    && root["type"] is not { Kind: NodeKind.String }
+                    && node.Key is not ("schema" or "items" or "additionalProperties") => node.Key,
+            _ => null,
+        };
 
     /// <summary>A schema in a shared response, parameter or body is named after that, and not after whichever operation comes first.</summary>
     static string? SharedRole(Node node)
     {
         for (var (owner, levels) = (node, 0); owner.Parent is { } section && levels < 6; (owner, levels) = (section, levels + 1))
         {
-            if (section.Parent is not ({ Parent: null } or { Key: "components", Parent.Parent: null })) continue;
+            if (section.Parent is not ({ Parent: null } or { Key: "components", Parent.Parent: null }))
+                continue;
             var header = node.Parent?.Parent?.Key == "headers" && levels > 1 ? node.Parent.Key : "";
             return section.Key switch
             {

@@ -11,25 +11,44 @@ internal sealed class SecurityReader
     public SecurityReader(Reading reading)
     {
         this.reading = reading;
-        Schemes = [.. reading.Entries(reading.Root["securityDefinitions"] ?? reading.Root["components"]?["securitySchemes"]).Select(ReadScheme)];
+        Schemes =
+        [
+            .. reading.Entries(reading.Root["securityDefinitions"] ?? reading.Root["components"]?["securitySchemes"]).Select(ReadScheme),
+        ];
     }
 
     public List<SecurityScheme> Schemes { get; }
 
     public IReadOnlyList<IReadOnlyList<Requirement>> Requirements(Node operation)
     {
-        if ((operation["security"] is { Kind: not NodeKind.Null } own ? own : reading.Root["security"]) is not { Kind: not NodeKind.Null } security) return [];
+        if (
+            (operation["security"] is { Kind: not NodeKind.Null } own ? own : reading.Root["security"])
+            is not { Kind: not NodeKind.Null } security
+        )
+            return [];
         if (security.Kind != NodeKind.Sequence || security.Children.Any(alternative => alternative.Kind != NodeKind.Mapping))
             reading.Report(Problems.Malformed, security, "Expected 'security' to be a list of mappings, such as [{bearerAuth: []}].");
-        List<IReadOnlyList<Requirement>> alternatives = [.. security.Children.Select(alternative => alternative.Children.Select(entry => new Requirement(Find(entry), reading.Texts(entry))).ToList())];
+        List<IReadOnlyList<Requirement>> alternatives =
+        [
+            .. security.Children.Select(alternative =>
+                alternative.Children.Select(entry => new Requirement(Find(entry), reading.Texts(entry))).ToList()
+            ),
+        ];
         return alternatives.TrueForAll(alternative => alternative.Count == 0) ? [] : alternatives;
     }
 
     SecurityScheme Find(Node entry)
     {
-        if (Schemes.Find(scheme => scheme.Name == entry.Key) is { } known) return known;
-        var hint = Spelling.Closest(entry.Key, Schemes.Select(scheme => scheme.Name)) is { } near ? $"Did you mean '{near}'?" : "Define it among the security schemes.";
-        reading.Report(Problems.UnknownScheme, entry, $"The security scheme '{entry.Key}' is not defined. It is still enforced, and the client sends it as a bearer token. {hint}");
+        if (Schemes.Find(scheme => scheme.Name == entry.Key) is { } known)
+            return known;
+        var hint = Spelling.Closest(entry.Key, Schemes.Select(scheme => scheme.Name)) is { } near
+            ? $"Did you mean '{near}'?"
+            : "Define it among the security schemes.";
+        reading.Report(
+            Problems.UnknownScheme,
+            entry,
+            $"The security scheme '{entry.Key}' is not defined. It is still enforced, and the client sends it as a bearer token. {hint}"
+        );
         Schemes.Add(new(entry.Key, CredentialKind.Authorization, "Bearer", null));
         return Schemes[Schemes.Count - 1];
     }
@@ -49,7 +68,12 @@ internal sealed class SecurityReader
             ("mutualTLS", _) => (CredentialKind.Certificate, ""),
             _ => (CredentialKind.Authorization, null),
         };
-        if (key is null) reading.Report(Problems.UnknownScheme, entry, $"The security scheme '{entry.Key}' is incomplete. It is still enforced, and the client sends it as a bearer token. Give its 'type', with 'scheme' or with 'in' and 'name'.");
+        if (key is null)
+            reading.Report(
+                Problems.UnknownScheme,
+                entry,
+                $"The security scheme '{entry.Key}' is incomplete. It is still enforced, and the client sends it as a bearer token. Give its 'type', with 'scheme' or with 'in' and 'name'."
+            );
         return new(entry.Key, key is null ? CredentialKind.Authorization : kind, key ?? "Bearer", reading.Text(node?["description"]));
     }
 }

@@ -13,12 +13,19 @@ internal static class Code
         {
             var letter = text[index];
             // Two colons would read as a plan's Lib:: or Api::.
-            var isPlain = letter is >= ' ' and <= '~' ? !(letter == ':' && index > 0 && text[index - 1] == ':') : char.IsLetterOrDigit(letter);
-            if (char.IsSurrogate(letter) && !(char.IsSurrogatePair(text, index) || (index > 0 && char.IsSurrogatePair(text, index - 1)))) literal.Append(@"\ufffd");
-            else if (letter is '"' or '\\') literal.Append('\\').Append(letter);
-            else if (letter == '\n') literal.Append(@"\n");
-            else if (isPlain) literal.Append(letter);
-            else literal.Append(@"\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture));
+            var isPlain = letter is >= ' ' and <= '~'
+                ? !(letter == ':' && index > 0 && text[index - 1] == ':')
+                : char.IsLetterOrDigit(letter);
+            if (char.IsSurrogate(letter) && !(char.IsSurrogatePair(text, index) || (index > 0 && char.IsSurrogatePair(text, index - 1))))
+                literal.Append(@"\ufffd");
+            else if (letter is '"' or '\\')
+                literal.Append('\\').Append(letter);
+            else if (letter == '\n')
+                literal.Append(@"\n");
+            else if (isPlain)
+                literal.Append(letter);
+            else
+                literal.Append(@"\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture));
         }
 
         return literal.Append('"').ToString();
@@ -32,7 +39,9 @@ internal static class Code
 
     /// <summary>A target-typed <c>new</c>, with an initializer of the settings that are not null.</summary>
     public static string New(string arguments, params string?[] settings) =>
-        string.Join(", ", settings.Where(setting => setting is not null)) is { Length: > 0 } initializer ? $"new({arguments}) {{ {initializer} }}" : $"new({arguments})";
+        string.Join(", ", settings.Where(setting => setting is not null)) is { Length: > 0 } initializer
+            ? $"new({arguments}) {{ {initializer} }}"
+            : $"new({arguments})";
 
     public static string? Flag(string property, bool value) => value ? property + " = true" : null;
 
@@ -43,5 +52,6 @@ internal static class Code
     public static EquatableArray<string> Settings(params string?[] settings) => settings.OfType<string>().ToEquatableArray();
 
     /// <summary>A type that the user named, safe from the generated names around it.</summary>
-    public static string UserType(string name) => name.Contains('.') && !name.StartsWith("global::", StringComparison.Ordinal) ? "global::" + name : name;
+    public static string UserType(string name) =>
+        name.Contains('.') && !name.StartsWith("global::", StringComparison.Ordinal) ? "global::" + name : name;
 }

@@ -11,7 +11,10 @@ internal static class Identifiers
 
     static readonly Dictionary<char, string> Symbols = (
         "+Plus -Minus *Star /Slash \\Backslash <Less >Greater =Equal !Not &And |Or %Percent $Dollar #Hash @At .Dot ,Comma :Colon ;Semicolon ?Question ~Tilde ^Caret _Underscore "
-        + "'Apostrophe \"Quote `Backtick (OpenParen )CloseParen [OpenBracket ]CloseBracket {OpenBrace }CloseBrace").Split(' ').ToDictionary(entry => entry[0], entry => entry.Substring(1));
+        + "'Apostrophe \"Quote `Backtick (OpenParen )CloseParen [OpenBracket ]CloseBracket {OpenBrace }CloseBrace"
+    )
+        .Split(' ')
+        .ToDictionary(entry => entry[0], entry => entry.Substring(1));
 
     /// <summary>For a type, whose capitals stay as they are.</summary>
     public static string Type(string text) => Finish(Words(text, lowersShouting: false, spellsSymbols: false), text);
@@ -27,16 +30,21 @@ internal static class Identifiers
 
     public static string Shorten(string name)
     {
-        if (name.Length <= Longest) return name;
+        if (name.Length <= Longest)
+            return name;
         var hash = name.Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
-        return name.Substring(0, Longest / 2) + name.Substring(name.Length - (Longest / 2 - 8)) + hash.ToString("X8", CultureInfo.InvariantCulture);
+        return name.Substring(0, Longest / 2)
+            + name.Substring(name.Length - (Longest / 2 - 8))
+            + hash.ToString("X8", CultureInfo.InvariantCulture);
     }
 
-    public static bool IsValid(string name) => name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && name.All(letter => letter == '_' || IsPart(letter));
+    public static bool IsValid(string name) =>
+        name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && name.All(letter => letter == '_' || IsPart(letter));
 
     static string Finish(string words, string text)
     {
-        if (words.Length == 0) words = text.Length == 0 ? "Empty" : Words(text, lowersShouting: true, spellsSymbols: true);
+        if (words.Length == 0)
+            words = text.Length == 0 ? "Empty" : Words(text, lowersShouting: true, spellsSymbols: true);
         return Shorten(char.IsLetter(words[0]) ? words : "_" + words);
     }
 
@@ -51,12 +59,21 @@ internal static class Identifiers
             if (IsPart(letter))
             {
                 // 1.10 and 11.0 must differ.
-                if (startsWord && char.IsDigit(letter) && name.Length > 0 && char.IsDigit(name[name.Length - 1])) name.Append('_');
-                name.Append(startsWord ? char.ToUpperInvariant(letter) : lowers ? char.ToLowerInvariant(letter) : letter);
+                if (startsWord && char.IsDigit(letter) && name.Length > 0 && char.IsDigit(name[name.Length - 1]))
+                    name.Append('_');
+                name.Append(
+                    startsWord ? char.ToUpperInvariant(letter)
+                    : lowers ? char.ToLowerInvariant(letter)
+                    : letter
+                );
             }
             else if (spellsSymbols || (index == 0 && letter is '+' or '-'))
             {
-                name.Append(Symbols.TryGetValue(letter, out var word) ? word : letter == ' ' ? "Space" : "U" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture));
+                name.Append(
+                    Symbols.TryGetValue(letter, out var word) ? word
+                    : letter == ' ' ? "Space"
+                    : "U" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture)
+                );
             }
 
             startsWord = !IsPart(letter);
@@ -65,6 +82,11 @@ internal static class Identifiers
         return name.ToString();
     }
 
-    static bool IsPart(char letter) => char.IsLetterOrDigit(letter)
-        || (letter > 127 && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark && letter is < '\ufe00' or > '\ufe0f');
+    static bool IsPart(char letter) =>
+        char.IsLetterOrDigit(letter)
+        || (
+            letter > 127
+            && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+            && letter is < '\ufe00' or > '\ufe0f'
+        );
 }

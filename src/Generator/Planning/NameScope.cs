@@ -4,7 +4,19 @@ namespace MultipartGen.Generator.Planning;
 internal sealed class NameScope
 {
     static readonly HashSet<string> RecordMembers =
-        ["Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals", "Finalize", "Clone", "Deconstruct", "EqualityContract", "PrintMembers"];
+    [
+        "Equals",
+        "GetHashCode",
+        "GetType",
+        "ToString",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "Finalize",
+        "Clone",
+        "Deconstruct",
+        "EqualityContract",
+        "PrintMembers",
+    ];
 
     readonly HashSet<string> taken;
     readonly bool isRecord;
@@ -21,8 +33,10 @@ internal sealed class NameScope
     /// <summary>The name, else the alternative, else the last of those with a number from 2 up.</summary>
     public string Claim(string name, string? alternative = null)
     {
-        if (TryClaim(name)) return name;
-        if (alternative is not null && TryClaim(name = alternative)) return name;
+        if (TryClaim(name))
+            return name;
+        if (alternative is not null && TryClaim(name = alternative))
+            return name;
         (lastNumbers ??= []).TryGetValue(name, out var number);
         var stem = char.IsDigit(name[name.Length - 1]) ? name + "_" : name;
         for (number = Math.Max(number + 1, 2); !TryClaim(stem + Code.Number(number)); number++) { }
@@ -36,7 +50,8 @@ internal sealed class NameScope
         var wanted = items.Select(name).ToArray();
         var granted = Array.ConvertAll(wanted, TryClaim);
         for (var index = 0; index < wanted.Length; index++)
-            if (!granted[index]) wanted[index] = Claim(wanted[index], alternative(items[index], wanted[index]));
+            if (!granted[index])
+                wanted[index] = Claim(wanted[index], alternative(items[index], wanted[index]));
         return wanted;
     }
 

@@ -11,14 +11,26 @@ internal static class Planner
     {
         var problems = new ProblemList();
         var settings = new Settings(options, problems);
-        if (ApiReader.Read(documents, allowsFragment: !settings.HasOperations, problems, cancellationToken) is not { } api) return new(null, problems.ToArray());
-        settings.CheckKnown("ExternalTypes", "referenced file", settings.ExternalTypes.Keys, api.Schemas.Select(schema => schema.File).Distinct());
-        settings.CheckKnown("TypeMappings", "schema", settings.TypeMappings.Keys.Where(key => !key.StartsWith("format:", StringComparison.Ordinal)), api.Schemas.Select(schema => schema.ComponentName).OfType<string>());
+        if (ApiReader.Read(documents, allowsFragment: !settings.HasOperations, problems, cancellationToken) is not { } api)
+            return new(null, problems.ToArray());
+        settings.CheckKnown(
+            "ExternalTypes",
+            "referenced file",
+            settings.ExternalTypes.Keys,
+            api.Schemas.Select(schema => schema.File).Distinct()
+        );
+        settings.CheckKnown(
+            "TypeMappings",
+            "schema",
+            settings.TypeMappings.Keys.Where(key => !key.StartsWith("format:", StringComparison.Ordinal)),
+            api.Schemas.Select(schema => schema.ComponentName).OfType<string>()
+        );
 
         var types = new TypePlanner(api, settings, problems, cancellationToken);
         var services = new ServicePlanner(api, types);
         // Components are named before any operation's types, so that no operation can take a name from them.
-        foreach (var component in settings.PruneSchemas && settings.HasOperations ? [] : api.Components) types.Plan(component, new(types.Names.Stem(component), component));
+        foreach (var component in settings.PruneSchemas && settings.HasOperations ? [] : api.Components)
+            types.Plan(component, new(types.Names.Stem(component), component));
         types.Drain();
         var planned = settings.HasOperations ? services.Plan(cancellationToken) : default;
         var plan = new ApiPlan(settings.Namespace, settings.Name, settings.Visibility)
@@ -36,13 +48,31 @@ internal static class Planner
     }
 
     static EquatableArray<EmbeddedFile> Embedded(DocumentSet documents) =>
-        documents.All.Select(document => new EmbeddedFile(document == documents.Main ? Path.GetFileName(document.Path) : DocumentSet.RelativePath(documents.Main, document), document.Text)).ToEquatableArray();
+        documents
+            .All.Select(document => new EmbeddedFile(
+                document == documents.Main ? Path.GetFileName(document.Path) : DocumentSet.RelativePath(documents.Main, document),
+                document.Text
+            ))
+            .ToEquatableArray();
 
     static EquatableArray<CredentialPlan> Credentials(Api api, Settings settings)
     {
         var schemes = api.SecuritySchemes.Where(scheme => scheme.Kind != CredentialKind.Certificate).ToList();
-        var inherited = Reading.Words("EditRequest CredentialFor MaxBodySize MaxFieldSize MaxFormSize MaxParts MaxPartHeaderSize MaxDepth MaxErrors MemoryThreshold TempDirectory RequireFieldsFirst");
-        var names = NameScope.OfRecord(inherited.Append(settings.Name + "ClientOptions")).ClaimAll(schemes, scheme => Identifiers.Member(scheme.Name), (_, _) => null);
-        return schemes.Select((scheme, index) => new CredentialPlan(names[index], scheme.Name, scheme.Description ?? $"The credential for the security scheme {scheme.Name}.")).ToEquatableArray();
+        var inherited = Reading.Words(
+            "EditRequest CredentialFor MaxBodySize MaxFieldSize MaxFormSize MaxParts MaxPartHeaderSize MaxDepth MaxErrors MemoryThreshold TempDirectory RequireFieldsFirst"
+        );
+        var names = NameScope
+            .OfRecord(inherited.Append(settings.Name + "ClientOptions"))
+            .ClaimAll(schemes, scheme => Identifiers.Member(scheme.Name), (_, _) => null);
+        return schemes
+            .Select(
+                (scheme, index) =>
+                    new CredentialPlan(
+                        names[index],
+                        scheme.Name,
+                        scheme.Description ?? $"The credential for the security scheme {scheme.Name}."
+                    )
+            )
+            .ToEquatableArray();
     }
 }

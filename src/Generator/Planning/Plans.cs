@@ -49,7 +49,13 @@ internal sealed record MemberPlan(string Name, string Type, int Slot, string Acc
 }
 
 /// <summary>A record, or with <see cref="FileSlot"/> a subclass of FilePart.</summary>
-internal sealed record ModelPlan(string Name, Preface Preface, EquatableArray<MemberPlan> Members, EquatableArray<string> Fields, EquatableArray<string> Settings)
+internal sealed record ModelPlan(
+    string Name,
+    Preface Preface,
+    EquatableArray<MemberPlan> Members,
+    EquatableArray<string> Fields,
+    EquatableArray<string> Settings
+)
 {
     public string? Base { get; init; }
 
@@ -70,7 +76,13 @@ internal sealed record CasesPlan(string Name, Preface Preface, EquatableArray<Ca
 }
 
 /// <summary>A case, with its constructor's parameters and its other properties.</summary>
-internal sealed record CasePlan(string Name, Preface Preface, EquatableArray<MemberPlan> Parameters, EquatableArray<MemberPlan> Members = default, bool Converts = false);
+internal sealed record CasePlan(
+    string Name,
+    Preface Preface,
+    EquatableArray<MemberPlan> Parameters,
+    EquatableArray<MemberPlan> Members = default,
+    bool Converts = false
+);
 
 /// <summary>The operations, the webhooks or the callbacks: an interface, its mapping and its client.</summary>
 internal sealed record ServicePlan(string Interface, string? Summary, EquatableArray<OperationPlan> Operations)
@@ -83,7 +95,14 @@ internal sealed record ServicePlan(string Interface, string? Summary, EquatableA
     public string? Server { get; init; }
 }
 
-internal sealed record OperationPlan(string Method, string Interface, string Route, Preface Preface, RequestPlan Request, CasesPlan Response)
+internal sealed record OperationPlan(
+    string Method,
+    string Interface,
+    string Route,
+    Preface Preface,
+    RequestPlan Request,
+    CasesPlan Response
+)
 {
     public CasesPlan? Body { get; init; }
     public int Order { get; init; }
@@ -91,6 +110,12 @@ internal sealed record OperationPlan(string Method, string Interface, string Rou
 }
 
 /// <summary>A request, and the description of its operation: the constructor's arguments, and lists or values by property.</summary>
-internal sealed record RequestPlan(string Name, EquatableArray<MemberPlan> Members, string Arguments, EquatableArray<ListSetting> Lists, EquatableArray<string> Settings);
+internal sealed record RequestPlan(
+    string Name,
+    EquatableArray<MemberPlan> Members,
+    string Arguments,
+    EquatableArray<ListSetting> Lists,
+    EquatableArray<string> Settings
+);
 
 internal sealed record ListSetting(string Property, EquatableArray<string> Items);

@@ -40,7 +40,11 @@ public sealed class ApiEndpoints
             var (name, text) = files[index];
             var address = index == 0 ? main : new Uri(main, string.Join('/', name.Split('/').Select(Uri.EscapeDataString)));
             var type = name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? MediaTypes.Json : "application/yaml";
-            group.Map(Routes.Pattern(new(address.AbsolutePath)), context => TypedResults.Text(text, type + "; charset=utf-8").ExecuteAsync(context)).WithMetadata(new HttpMethodMetadata([HttpMethods.Get]));
+            group
+                .Map(Routes.Pattern(new(address.AbsolutePath)), context =>
+                    TypedResults.Text(text, type + "; charset=utf-8").ExecuteAsync(context)
+                )
+                .WithMetadata(new HttpMethodMetadata([HttpMethods.Get]));
         }
 
         return group;
@@ -57,7 +61,13 @@ public sealed class ApiEndpoints
         var operation = Operation.Of<TRequest>();
         var own = options.Operations.TryGetValue(operation.Id, out var found) ? found : new();
         var enforced = operation.Security.Length > 0 && (own.EnforceSecurity ?? options.EnforceSecurity ?? true);
-        if (enforced) untiedSchemes.UnionWith(operation.Security.SelectMany(all => all).Select(requirement => requirement.Scheme).Where(scheme => !options.SecuritySchemes.ContainsKey(scheme)));
+        if (enforced)
+            untiedSchemes.UnionWith(
+                operation
+                    .Security.SelectMany(all => all)
+                    .Select(requirement => requirement.Scheme)
+                    .Where(scheme => !options.SecuritySchemes.ContainsKey(scheme))
+            );
         mapped.Add(operation.Id);
 
         var settings = new EndpointSettings(operation, own.Over(options.Over(Limits.Default)), telemetry)
@@ -66,15 +76,20 @@ public sealed class ApiEndpoints
             Filters = [.. options.Filters, .. own.Filters],
             OnRefusal = own.OnRefusal ?? options.OnRefusal,
         };
-        var endpoint = group.Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync)
+        var endpoint = group
+            .Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync)
             .WithMetadata(new HttpMethodMetadata([operation.Method.Method]), settings.Info, new RouteNameMetadata(operation.Id))
             .WithDisplayName($"{operation.Method} {operation.Path.Text} ({operation.Id})");
-        if (operation.Tags.Length > 0) endpoint.WithMetadata(new TagsAttribute(operation.Tags));
-        if (operation.Body.Length > 0) endpoint.WithMetadata(new SizeLimit(settings.ServerLimit));
+        if (operation.Tags.Length > 0)
+            endpoint.WithMetadata(new TagsAttribute(operation.Tags));
+        if (operation.Body.Length > 0)
+            endpoint.WithMetadata(new SizeLimit(settings.ServerLimit));
         endpoint.Add(builder => ((RouteEndpointBuilder)builder).Order = order);
         // Endpoint names must be unique in an app, which may map two APIs, or one twice.
-        if (NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true)) endpoint.WithMetadata(new EndpointNameMetadata(operation.Id));
-        foreach (var convention in options.Conventions.Concat(own.Conventions)) convention(endpoint);
+        if (NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true))
+            endpoint.WithMetadata(new EndpointNameMetadata(operation.Id));
+        foreach (var convention in options.Conventions.Concat(own.Conventions))
+            convention(endpoint);
     }
 
     /// <summary>Checks what can only be checked once every operation is mapped.</summary>
@@ -84,7 +99,8 @@ public sealed class ApiEndpoints
         {
             throw new InvalidOperationException(
                 $"The spec requires the security schemes {string.Join(", ", untiedSchemes)}. Tie each to an authentication scheme, as in "
-                + $"options.SecuritySchemes[\"{untiedSchemes.Min}\"] = \"Bearer\", or set options.EnforceSecurity = false if something else checks callers.");
+                    + $"options.SecuritySchemes[\"{untiedSchemes.Min}\"] = \"Bearer\", or set options.EnforceSecurity = false if something else checks callers."
+            );
         }
 
         if (options.Operations.Keys.Except(mapped).Except(Configured()).FirstOrDefault() is { } unknown)

@@ -23,7 +23,11 @@ sealed class EndpointSettings(Operation operation, Limits limits, Telemetry tele
     public Func<RefusalContext, IResult?>? OnRefusal { get; init; }
 
     /// <summary>The limit for the web server and for other middleware that reads the body.</summary>
-    public long? ServerLimit { get; } = operation.Body.Select(media => media.MaxSize(limits)).DefaultIfEmpty().Max() is var most && most < long.MaxValue - Slack ? most + Slack : null;
+    public long? ServerLimit { get; } =
+        operation.Body.Select(media => media.MaxSize(limits)).DefaultIfEmpty().Max() is var most && most < long.MaxValue - Slack
+            ? most + Slack
+            : null;
 
-    public int ResponseSlots { get; } = Response.FirstHeaderSlot + operation.Responses.Select(response => response.Headers.Length).DefaultIfEmpty().Max();
+    public int ResponseSlots { get; } =
+        Response.FirstHeaderSlot + operation.Responses.Select(response => response.Headers.Length).DefaultIfEmpty().Max();
 }

@@ -15,7 +15,8 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
     {
         (this.settings, this.handle) = (settings, handle);
         pathValues = new(settings.Operation.Path, settings.Operation.Parameters);
-        if (settings.Filters.Length == 0) return;
+        if (settings.Filters.Length == 0)
+            return;
         filtered = async call => await HandleAsync(call.HttpContext, (TRequest)call.Request).ConfigureAwait(false);
         for (var index = settings.Filters.Length - 1; index >= 0; index--)
         {
@@ -43,7 +44,9 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             var row = ReadParameters(context, out var faults);
             var mediaIndex = -1;
             body = Operation.Body.Length == 0 ? null : RequestBody.Open(context, settings, out mediaIndex);
-            var value = body is null ? default : await ReadBodyAsync(context, body, Operation.Body[mediaIndex], faults).ConfigureAwait(false);
+            var value = body is null
+                ? default
+                : await ReadBodyAsync(context, body, Operation.Body[mediaIndex], faults).ConfigureAwait(false);
             var request = CreateRequest(context, row, value, mediaIndex, faults);
             bound = true;
             response = filtered is null
@@ -51,19 +54,24 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
                 : await filtered(new(context, settings.Info, request)).ConfigureAwait(false);
 
             // A handler that swallowed the fault must not report success for half an upload.
-            if (body?.Fault is { } swallowed) throw swallowed;
-            await (response as IResult is { } result ? result.ExecuteAsync(context) : RespondAsync(context, response)).ConfigureAwait(false);
+            if (body?.Fault is { } swallowed)
+                throw swallowed;
+            await (response as IResult is { } result ? result.ExecuteAsync(context) : RespondAsync(context, response)).ConfigureAwait(
+                false
+            );
         }
         catch (Exception exception) when ((body?.Fault ?? (bound ? null : exception as BindingException)) is { } fault)
         {
             settings.Telemetry.Refused(Operation, fault.Reason, fault.StatusCode, activity);
             // Once it is too late for a status, a clean end would pass for success.
             breaksOff = context.Response.HasStarted;
-            if (!breaksOff) await Refusals.WriteAsync(context, settings, fault).ConfigureAwait(false);
+            if (!breaksOff)
+                await Refusals.WriteAsync(context, settings, fault).ConfigureAwait(false);
         }
         catch (Exception exception) when (HasHungUp(context, body, exception))
         {
-            if (!context.Response.HasStarted) context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+            if (!context.Response.HasStarted)
+                context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
             breaksOff = true;
         }
         finally
@@ -76,23 +84,33 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             }
 
             // Only now, because Kestrel takes no buffer back from an aborted request, and then logs the read as unfinished.
-            if (breaksOff) context.Abort();
+            if (breaksOff)
+                context.Abort();
         }
     }
 
     static bool HasHungUp(HttpContext context, RequestBody? body, Exception exception)
     {
-        if (body?.TransportFault is IOException or OperationCanceledException) return true;
+        if (body?.TransportFault is IOException or OperationCanceledException)
+            return true;
         // A request timeout cancels the same token, and its middleware must see the exception to answer 504.
-        if (!context.RequestAborted.IsCancellationRequested || context.Features.Get<Microsoft.AspNetCore.Http.Timeouts.IHttpRequestTimeoutFeature>() is { RequestTimeoutToken.IsCancellationRequested: true }) return false;
+        if (
+            !context.RequestAborted.IsCancellationRequested
+            || context.Features.Get<Microsoft.AspNetCore.Http.Timeouts.IHttpRequestTimeoutFeature>()
+                is { RequestTimeoutToken.IsCancellationRequested: true }
+        )
+            return false;
         // A store that is cancelled in mid-upload may throw anything, with no trace of the cause.
-        return body is { IsComplete: false } || exception.GetBaseException() is OperationCanceledException || exception is OperationCanceledException;
+        return body is { IsComplete: false }
+            || exception.GetBaseException() is OperationCanceledException
+            || exception is OperationCanceledException;
     }
 
     Slot[]? ReadParameters(HttpContext context, out List<Fault>? faults)
     {
         faults = null;
-        if (Operation.Parameters.Length == 0) return null;
+        if (Operation.Parameters.Length == 0)
+            return null;
         var row = new Slot[Operation.Parameters.Length];
         using var codecs = CodecContext.Rent(settings.Mode);
         Operation.ParameterReader.Read(new RequestParameters(context.Request, pathValues), row, codecs);
@@ -100,13 +118,18 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         return row;
     }
 
-    ValueTask<Slot> ReadBodyAsync(HttpContext context, RequestBody body, Media media, List<Fault>? faults) => BodyReader.ReadAsync(
-        new(body, media, body.ContentType, settings.Mode, faults), media.Format == BodyFormat.Binary ? context.Request.Headers.ContentDisposition : default(string), context.RequestAborted);
+    ValueTask<Slot> ReadBodyAsync(HttpContext context, RequestBody body, Media media, List<Fault>? faults) =>
+        BodyReader.ReadAsync(
+            new(body, media, body.ContentType, settings.Mode, faults),
+            media.Format == BodyFormat.Binary ? context.Request.Headers.ContentDisposition : default(string),
+            context.RequestAborted
+        );
 
     TRequest CreateRequest(HttpContext context, Slot[]? parameters, Slot body, int mediaIndex, List<Fault>? faults)
     {
         using var codecs = CodecContext.Rent(settings.Mode, faults);
-        if (body.State == SlotState.Absent && Operation.BodyRequired) codecs.Fail($"The request needs a body of {string.Join(" or ", Operation.Body.Select(media => media.ContentType))}.");
+        if (body.State == SlotState.Absent && Operation.BodyRequired)
+            codecs.Fail($"The request needs a body of {string.Join(" or ", Operation.Body.Select(media => media.ContentType))}.");
         codecs.ThrowIfFaulted();
         var row = codecs.Push(Operation.SlotCount);
         parameters.CopyTo(row);
@@ -116,21 +139,26 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             Operation.ContentTypeIn(row).Set(Operation.Body[mediaIndex].ContentType);
         }
 
-        if (Operation.ResponseTypes.Length > 1) Operation.AcceptIn(row).Set(Negotiation.Preferred(context.Request, Operation.ResponseTypes));
+        if (Operation.ResponseTypes.Length > 1)
+            Operation.AcceptIn(row).Set(Negotiation.Preferred(context.Request, Operation.ResponseTypes));
         return TRequest.Create(new(row));
     }
 
     Task<TResponse> HandleAsync(HttpContext context, TRequest request)
     {
         var handler = context.RequestServices.GetService(typeof(TApi))
-            ?? throw new InvalidOperationException($"No {typeof(TApi).Name} is registered. Add one, as in builder.Services.AddScoped<{typeof(TApi).Name}, YourHandler>().");
+            ?? throw new InvalidOperationException(
+                $"No {typeof(TApi).Name} is registered. Add one, as in builder.Services.AddScoped<{typeof(TApi).Name}, YourHandler>()."
+            );
         return handle((TApi)handler, request, context.RequestAborted);
     }
 
     Task RespondAsync(HttpContext context, object? response)
     {
         if (response is not TResponse typed)
-            throw new InvalidOperationException($"{Operation.Id} was answered with {response?.GetType().Name ?? "null"}. Expected a case of {typeof(TResponse).Name}.");
+            throw new InvalidOperationException(
+                $"{Operation.Id} was answered with {response?.GetType().Name ?? "null"}. Expected a case of {typeof(TResponse).Name}."
+            );
         using var codecs = CodecContext.ForWriting(Operation.ResponseDirection);
         var row = codecs.Push(settings.ResponseSlots);
         return ResponseWriter.WriteAsync(context, Operation, Operation.Responses[TResponse.SplitCase(typed, new(row))], row, codecs);

@@ -7,12 +7,13 @@ readonly struct RequestParameters(HttpRequest request, PathValues path) : IParam
 {
     public string Query => request.QueryString.Value is ['?', .. var text] ? text : "";
 
-    public string? Header(string name) => request.Headers[name] switch
-    {
-        { Count: 0 } => null,
-        [var only] => only,
-        var several => string.Join(name == "Cookie" ? "; " : ", ", several.ToArray()),
-    };
+    public string? Header(string name) =>
+        request.Headers[name] switch
+        {
+            { Count: 0 } => null,
+            [var only] => only,
+            var several => string.Join(name == "Cookie" ? "; " : ", ", several.ToArray()),
+        };
 
     public string? PathValue(string name) => path.Find(request, name);
 }
@@ -31,10 +32,23 @@ sealed class PathValues
             var (key, run) = ("", new List<string>());
             foreach (var token in segments[index])
             {
-                if (token.IsParameter && run.Count == 0) key = Routes.Unique(token.Text, used);
-                if (!token.IsParameter) run = [];
-                else places.TryAdd(token.Text, new(key, segments.Length - index, run, run.Count, Lead(Array.Find(parameters, field => field.In == Location.Path && field.Name == token.Text))));
-                if (token.IsParameter) run.Add(token.Text);
+                if (token.IsParameter && run.Count == 0)
+                    key = Routes.Unique(token.Text, used);
+                if (!token.IsParameter)
+                    run = [];
+                else
+                    places.TryAdd(
+                        token.Text,
+                        new(
+                            key,
+                            segments.Length - index,
+                            run,
+                            run.Count,
+                            Lead(Array.Find(parameters, field => field.In == Location.Path && field.Name == token.Text))
+                        )
+                    );
+                if (token.IsParameter)
+                    run.Add(token.Text);
             }
         }
     }
@@ -44,14 +58,21 @@ sealed class PathValues
 
     public string? Find(HttpRequest request, string name)
     {
-        if (!places.TryGetValue(name, out var place) || request.RouteValues[place.RouteKey] is not string routed) return null;
+        if (!places.TryGetValue(name, out var place) || request.RouteValues[place.RouteKey] is not string routed)
+            return null;
         var target = request.HttpContext.Features.Get<IHttpRequestFeature>()?.RawTarget ?? "";
         var path = target.AsSpan(0, target.IndexOf('?', StringComparison.Ordinal) is >= 0 and var end ? end : target.Length);
         var value = path.IsEmpty || path.Contains('%') ? Escaped(path, place.FromEnd, routed) : routed;
         return place.Run.Count == 1 ? value : Share(value, place);
     }
 
-    static char Lead(Field? field) => field?.Spelling?.Style switch { Style.Label => '.', Style.Matrix => ';', _ => '\0' };
+    static char Lead(Field? field) =>
+        field?.Spelling?.Style switch
+        {
+            Style.Label => '.',
+            Style.Matrix => ';',
+            _ => '\0',
+        };
 
     /// <summary>Finds the routed value in its segment of the raw path. After a rewrite it is not there, and is escaped again.</summary>
     static string Escaped(ReadOnlySpan<char> path, int fromEnd, string routed)
@@ -81,7 +102,8 @@ sealed class PathValues
         {
             var escaped = raw.Substring(at, length);
             var text = Uri.UnescapeDataString(escaped);
-            if (text != escaped) return text.Length <= 2 && text != "/" ? (text, length) : ("%", 1);
+            if (text != escaped)
+                return text.Length <= 2 && text != "/" ? (text, length) : ("%", 1);
         }
 
         return (raw[at].ToString(), 1);
@@ -93,9 +115,16 @@ sealed class PathValues
         for (var index = place.Run.Count - 1; index > 0; index--)
         {
             var next = places[place.Run[index]];
-            var start = value.LastIndexOf(next.Lead == ';' && value.Contains($";{place.Run[index]}=", StringComparison.Ordinal) ? $";{place.Run[index]}=" : next.Lead.ToString(), StringComparison.Ordinal);
-            if (start < 0) start = value.Length;
-            if (index == place.InRun) return value[start..];
+            var start = value.LastIndexOf(
+                next.Lead == ';' && value.Contains($";{place.Run[index]}=", StringComparison.Ordinal)
+                    ? $";{place.Run[index]}="
+                    : next.Lead.ToString(),
+                StringComparison.Ordinal
+            );
+            if (start < 0)
+                start = value.Length;
+            if (index == place.InRun)
+                return value[start..];
             value = value[..start];
         }
 

@@ -13,15 +13,24 @@ static class ResponseWriter
         var response = context.Response;
         var status = declared.FixedStatus ?? row[Response.StatusSlot].Get<int>();
         if (status is < 100 or > 599 || declared.Fit(status) == 0)
-            throw new InvalidOperationException(FormattableString.Invariant($"{operation.Id} was answered with the status {status}, which is outside the range of its case."));
+            throw new InvalidOperationException(
+                FormattableString.Invariant(
+                    $"{operation.Id} was answered with the status {status}, which is outside the range of its case."
+                )
+            );
         response.StatusCode = status;
-        for (var index = 0; index < declared.Headers.Length; index++) WriteHeader(response, declared.Headers[index], row[Response.FirstHeaderSlot + index]);
-        if (declared.Media is not { } media || status is < 200 or 204 or 205 or 304) return Task.CompletedTask;
+        for (var index = 0; index < declared.Headers.Length; index++)
+            WriteHeader(response, declared.Headers[index], row[Response.FirstHeaderSlot + index]);
+        if (declared.Media is not { } media || status is < 200 or 204 or 205 or 304)
+            return Task.CompletedTask;
 
         var value = row[Response.BodySlot];
-        if (!value.HasValue && !media.Value.Nullable) throw new InvalidOperationException($"{operation.Id} was answered with a null body.");
-        if (operation.ResponseTypes.Length > 1) response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
-        if (media.Format == BodyFormat.Binary) return WriteFileAsync(context, media, value.Get<FilePart>());
+        if (!value.HasValue && !media.Value.Nullable)
+            throw new InvalidOperationException($"{operation.Id} was answered with a null body.");
+        if (operation.ResponseTypes.Length > 1)
+            response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
+        if (media.Format == BodyFormat.Binary)
+            return WriteFileAsync(context, media, value.Get<FilePart>());
 
         using var document = new ByteBuffer();
         if (BodyWriter.TryWrite(media, value, operation.ResponseDirection, document))
@@ -40,20 +49,35 @@ static class ResponseWriter
         return WriteContentAsync(context, BodyWriter.ToContent(media, value, operation.ResponseDirection), files);
     }
 
-    static async Task FlushAsync(HttpContext context) => await context.Response.BodyWriter.FlushAsync(context.RequestAborted).ConfigureAwait(false);
+    static async Task FlushAsync(HttpContext context) =>
+        await context.Response.BodyWriter.FlushAsync(context.RequestAborted).ConfigureAwait(false);
 
     static void WriteHeader(HttpResponse response, Field field, in Slot value)
     {
-        var isHttpDate = field.Codec is DateTimeCodec && value.HasValue && field.Name.ToUpperInvariant() is "DATE" or "EXPIRES" or "LAST-MODIFIED" or "RETRY-AFTER" or "SUNSET";
+        var isHttpDate =
+            field.Codec is DateTimeCodec
+            && value.HasValue
+            && field.Name.ToUpperInvariant() is "DATE" or "EXPIRES" or "LAST-MODIFIED" or "RETRY-AFTER" or "SUNSET";
         // Each cookie needs a line of its own.
-        if (field.Codec is ListCodec list && value.HasValue && field.Name.Equals(HeaderNames.SetCookie, StringComparison.OrdinalIgnoreCase) && list.Items.Codec is ScalarCodec cookie)
+        if (
+            field.Codec is ListCodec list
+            && value.HasValue
+            && field.Name.Equals(HeaderNames.SetCookie, StringComparison.OrdinalIgnoreCase)
+            && list.Items.Codec is ScalarCodec cookie
+        )
         {
-            for (var index = 0; index < list.Count(value); index++) response.Headers.Append(field.Name, cookie.Format(list.ItemAt(value, index)));
+            for (var index = 0; index < list.Count(value); index++)
+                response.Headers.Append(field.Name, cookie.Format(list.ItemAt(value, index)));
         }
-        else if ((isHttpDate ? value.Get<DateTimeOffset>().ToString("r", CultureInfo.InvariantCulture) : ParameterWriter.Header(field, value)) is { } text)
+        else if (
+            (isHttpDate ? value.Get<DateTimeOffset>().ToString("r", CultureInfo.InvariantCulture) : ParameterWriter.Header(field, value)) is
+            { } text
+        )
         {
-            if (field.Name.Equals(HeaderNames.SetCookie, StringComparison.OrdinalIgnoreCase)) response.Headers.Append(field.Name, text);
-            else response.Headers[field.Name] = text;
+            if (field.Name.Equals(HeaderNames.SetCookie, StringComparison.OrdinalIgnoreCase))
+                response.Headers.Append(field.Name, text);
+            else
+                response.Headers[field.Name] = text;
         }
     }
 
@@ -62,16 +86,25 @@ static class ResponseWriter
         using var owned = file;
         var response = context.Response;
         var type = BodyWriter.TypeOf(media, file);
-        if (file.FileName is { } name && response.Headers.ContentDisposition.Count == 0) response.Headers.ContentDisposition = HeaderText.Attachment(name);
+        if (file.FileName is { } name && response.Headers.ContentDisposition.Count == 0)
+            response.Headers.ContentDisposition = HeaderText.Attachment(name);
         // The file may be one that a user uploaded.
         response.Headers.XContentTypeOptions = "nosniff";
-        if (response.StatusCode == StatusCodes.Status200OK && HttpMethods.IsGet(context.Request.Method) && file.Source is PathSource or RandomAccessSource && file.Length > 0)
+        if (
+            response.StatusCode == StatusCodes.Status200OK
+            && HttpMethods.IsGet(context.Request.Method)
+            && file.Source is PathSource or RandomAccessSource
+            && file.Length > 0
+        )
         {
             var content = file.OpenRead();
             if (content.Length == file.Length)
             {
                 var headers = response.GetTypedHeaders();
-                await TypedResults.Stream(content, type, lastModified: headers.LastModified, entityTag: headers.ETag, enableRangeProcessing: true).ExecuteAsync(context).ConfigureAwait(false);
+                await TypedResults
+                    .Stream(content, type, lastModified: headers.LastModified, entityTag: headers.ETag, enableRangeProcessing: true)
+                    .ExecuteAsync(context)
+                    .ConfigureAwait(false);
                 return;
             }
 
@@ -87,7 +120,10 @@ static class ResponseWriter
         var response = context.Response;
         try
         {
-            (response.ContentType, response.ContentLength) = (content.Headers.NonValidated[HeaderNames.ContentType].ToString(), content.Headers.ContentLength);
+            (response.ContentType, response.ContentLength) = (
+                content.Headers.NonValidated[HeaderNames.ContentType].ToString(),
+                content.Headers.ContentLength
+            );
             if (content is FormContent form)
             {
                 form.Writer.DisposesSequence = true;
@@ -97,7 +133,8 @@ static class ResponseWriter
                 // Items must pass every buffer on the way at once, nginx's too.
                 context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
                 response.Headers["X-Accel-Buffering"] = "no";
-                if (response.Headers.CacheControl.Count == 0) response.Headers.CacheControl = "no-cache";
+                if (response.Headers.CacheControl.Count == 0)
+                    response.Headers.CacheControl = "no-cache";
             }
 
             await content.CopyToAsync(response.Body, context.RequestAborted).ConfigureAwait(false);

@@ -16,7 +16,9 @@ static class Routes
             var parts = new List<RoutePatternPart>();
             foreach (var token in Merged(tokens))
             {
-                var name = token.IsParameter ? Unique(token.Text, used) : token.Text.Replace("/", "%2F", StringComparison.Ordinal).Replace("?", "%3F", StringComparison.Ordinal);
+                var name = token.IsParameter
+                    ? Unique(token.Text, used)
+                    : token.Text.Replace("/", "%2F", StringComparison.Ordinal).Replace("?", "%3F", StringComparison.Ordinal);
                 parts.Add(token.IsParameter ? RoutePatternFactory.ParameterPart(name) : RoutePatternFactory.LiteralPart(name));
                 text.Append(token.IsParameter ? $"{{{name}}}" : name);
             }
@@ -28,13 +30,15 @@ static class Routes
     }
 
     /// <summary>Routing takes parameters with nothing between them as one.</summary>
-    public static IEnumerable<PathTemplate.Token> Merged(PathTemplate.Token[] tokens) => tokens.Where((token, index) => index == 0 || !token.IsParameter || !tokens[index - 1].IsParameter);
+    public static IEnumerable<PathTemplate.Token> Merged(PathTemplate.Token[] tokens) =>
+        tokens.Where((token, index) => index == 0 || !token.IsParameter || !tokens[index - 1].IsParameter);
 
     /// <summary>The name under which routing keeps a parameter's value.</summary>
     public static string Unique(string name, HashSet<string> used)
     {
         var safe = name.Length == 0 ? "_" : string.Concat(name.Select(letter => letter is '/' or '{' or '}' or '?' or '*' ? '_' : letter));
-        while (!used.Add(safe)) safe += "_";
+        while (!used.Add(safe))
+            safe += "_";
         return safe;
     }
 }

@@ -8,14 +8,18 @@ namespace MultipartGen;
 /// <summary>Logs, traces and metrics, all under the name MultipartGen. None holds anything that a caller sent.</summary>
 sealed partial class Telemetry
 {
-    const string Name = "MultipartGen", OperationTag = "multipartgen.operation", ReasonTag = "multipartgen.refusal.reason";
+    const string Name = "MultipartGen",
+        OperationTag = "multipartgen.operation",
+        ReasonTag = "multipartgen.refusal.reason";
 
     static readonly ActivitySource Activities = new(Name);
     static readonly Meter SharedMeter = new(Name);
 
     readonly ILogger logger;
-    readonly Histogram<long> bytes, parts;
-    readonly Counter<long> refusals, spooled;
+    readonly Histogram<long> bytes,
+        parts;
+    readonly Counter<long> refusals,
+        spooled;
 
     public Telemetry(IServiceProvider services)
     {
@@ -33,9 +37,11 @@ sealed partial class Telemetry
     {
         var tag = new KeyValuePair<string, object?>(OperationTag, operation.Id);
         bytes.Record(body.BytesRead, tag);
-        if (body.Parts > 0) parts.Record(body.Parts, tag);
+        if (body.Parts > 0)
+            parts.Record(body.Parts, tag);
         activity?.SetTag(bytes.Name, body.BytesRead).SetTag(parts.Name, body.Parts).SetTag(spooled.Name, body.BytesSpooled);
-        if (body.BytesSpooled == 0) return;
+        if (body.BytesSpooled == 0)
+            return;
         spooled.Add(body.BytesSpooled, tag);
         LogSpooled(logger, operation.Id, body.BytesSpooled);
     }

@@ -7,14 +7,25 @@ static class CrossSite
     public static bool IsForgeable(HttpRequest request, IList<string> trustedOrigins)
     {
         var type = request.ContentType;
-        var isSimple = string.IsNullOrEmpty(type) || MediaTypes.Is(type, MediaTypes.FormData) || MediaTypes.Is(type, MediaTypes.UrlEncoded) || MediaTypes.Is(type, "text/plain");
+        var isSimple =
+            string.IsNullOrEmpty(type)
+            || MediaTypes.Is(type, MediaTypes.FormData)
+            || MediaTypes.Is(type, MediaTypes.UrlEncoded)
+            || MediaTypes.Is(type, "text/plain");
         // A form can claim another method through method-override middleware, so only the safe ones are let through.
-        if (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || HttpMethods.IsOptions(request.Method) || !isSimple) return false;
+        if (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || HttpMethods.IsOptions(request.Method) || !isSimple)
+            return false;
 
         string? origin = request.Headers.Origin;
-        if (trustedOrigins.Any(trusted => trusted.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase))) return false;
-        if ((string?)request.Headers["Sec-Fetch-Site"] is { } site) return site is not ("same-origin" or "none");
+        if (trustedOrigins.Any(trusted => trusted.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase)))
+            return false;
+        if ((string?)request.Headers["Sec-Fetch-Site"] is { } site)
+            return site is not ("same-origin" or "none");
         // With neither header, the caller is no browser.
-        return origin is not null && !(Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
+        return origin is not null
+            && !(
+                Uri.TryCreate(origin, UriKind.Absolute, out var uri)
+                && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)
+            );
     }
 }

@@ -18,27 +18,48 @@ sealed class SecurityGuard(Requirement[][] alternatives, ApiOptions options)
         foreach (var alternative in alternatives)
         {
             var (user, lacksScope) = await AuthenticateAsync(context, alternative).ConfigureAwait(false);
-            if (user is null) continue;
-            if (lacksScope is not null) forbiddenBy ??= lacksScope;
-            else if (Array.Exists(alternative, requirement => requirement.Kind == CredentialKind.Cookie) && CrossSite.IsForgeable(context.Request, options.TrustedOrigins)) crossSite = true;
+            if (user is null)
+                continue;
+            if (lacksScope is not null)
+                forbiddenBy ??= lacksScope;
+            else if (
+                Array.Exists(alternative, requirement => requirement.Kind == CredentialKind.Cookie)
+                && CrossSite.IsForgeable(context.Request, options.TrustedOrigins)
+            )
+                crossSite = true;
             // Anonymous access is no way round a refused cookie, which would still be the request's user.
             else if (alternative.Length > 0 || !crossSite)
             {
-                if (alternative.Length > 0) context.User = user;
+                if (alternative.Length > 0)
+                    context.User = user;
                 return null;
             }
         }
 
         if (crossSite)
         {
-            await Refusals.WriteProblemAsync(context, StatusCodes.Status403Forbidden, "A form from another site cannot use this cookie. A site that may is named in TrustedOrigins.").ConfigureAwait(false);
+            await Refusals
+                .WriteProblemAsync(
+                    context,
+                    StatusCodes.Status403Forbidden,
+                    "A form from another site cannot use this cookie. A site that may is named in TrustedOrigins."
+                )
+                .ConfigureAwait(false);
             return "cross_site";
         }
 
-        var (status, reason) = forbiddenBy is null ? (StatusCodes.Status401Unauthorized, "unauthenticated") : (StatusCodes.Status403Forbidden, "forbidden");
-        if (forbiddenBy is not null) await context.ForbidAsync(forbiddenBy).ConfigureAwait(false);
-        else foreach (var scheme in alternatives.SelectMany(all => all).Select(SchemeOf).Distinct().TakeWhile(_ => !context.Response.HasStarted)) await context.ChallengeAsync(scheme).ConfigureAwait(false);
-        if (context.Response.HasStarted) return reason;
+        var (status, reason) = forbiddenBy is null
+            ? (StatusCodes.Status401Unauthorized, "unauthenticated")
+            : (StatusCodes.Status403Forbidden, "forbidden");
+        if (forbiddenBy is not null)
+            await context.ForbidAsync(forbiddenBy).ConfigureAwait(false);
+        else
+            foreach (
+                var scheme in alternatives.SelectMany(all => all).Select(SchemeOf).Distinct().TakeWhile(_ => !context.Response.HasStarted)
+            )
+                await context.ChallengeAsync(scheme).ConfigureAwait(false);
+        if (context.Response.HasStarted)
+            return reason;
         // Cookie authentication redirects to a login page, which is no answer for an API.
         context.Response.Headers.Location = default;
         await Refusals.WriteProblemAsync(context, status, null).ConfigureAwait(false);
@@ -55,9 +76,14 @@ sealed class SecurityGuard(Requirement[][] alternatives, ApiOptions options)
         foreach (var requirement in alternative)
         {
             var result = await context.AuthenticateAsync(SchemeOf(requirement)).ConfigureAwait(false);
-            if (result is not { Succeeded: true, Principal: { } principal } || !principal.Identities.Any(identity => identity.IsAuthenticated)) return default;
+            if (
+                result is not { Succeeded: true, Principal: { } principal }
+                || !principal.Identities.Any(identity => identity.IsAuthenticated)
+            )
+                return default;
             user.AddIdentities(principal.Identities);
-            if (requirement.Scopes.Length > 0 && !await HasScopesAsync(context, principal, requirement.Scopes).ConfigureAwait(false)) lacksScope ??= SchemeOf(requirement);
+            if (requirement.Scopes.Length > 0 && !await HasScopesAsync(context, principal, requirement.Scopes).ConfigureAwait(false))
+                lacksScope ??= SchemeOf(requirement);
         }
 
         return (user, lacksScope);
@@ -68,16 +94,28 @@ sealed class SecurityGuard(Requirement[][] alternatives, ApiOptions options)
         foreach (var scope in scopes)
         {
             // An authorization policy of the scope's name says what the scope means to the app.
-            var policy = context.RequestServices.GetService<IAuthorizationPolicyProvider>() is { } policies ? await policies.GetPolicyAsync(scope).ConfigureAwait(false) : null;
+            var policy = context.RequestServices.GetService<IAuthorizationPolicyProvider>() is { } policies
+                ? await policies.GetPolicyAsync(scope).ConfigureAwait(false)
+                : null;
             var granted = policy is null
                 ? (options.HasScope ?? HasScopeClaim)(user, scope)
-                : (await context.RequestServices.GetRequiredService<IAuthorizationService>().AuthorizeAsync(user, context, policy).ConfigureAwait(false)).Succeeded;
-            if (!granted) return false;
+                : (
+                    await context
+                        .RequestServices.GetRequiredService<IAuthorizationService>()
+                        .AuthorizeAsync(user, context, policy)
+                        .ConfigureAwait(false)
+                ).Succeeded;
+            if (!granted)
+                return false;
         }
 
         return true;
     }
 
-    static bool HasScopeClaim(ClaimsPrincipal user, string scope) => user.IsInRole(scope) || user.HasClaim(claim =>
-        claim.Type is "scope" or "scp" or "permissions" or "http://schemas.microsoft.com/identity/claims/scope" && claim.Value.Split(' ').Contains(scope));
+    static bool HasScopeClaim(ClaimsPrincipal user, string scope) =>
+        user.IsInRole(scope)
+        || user.HasClaim(claim =>
+            claim.Type is "scope" or "scp" or "permissions" or "http://schemas.microsoft.com/identity/claims/scope"
+            && claim.Value.Split(' ').Contains(scope)
+        );
 }

@@ -12,7 +12,8 @@ readonly record struct Reading(IncomingBody Body, Media Media, string? ContentTy
 
     public void ThrowIfFaulted()
     {
-        if (Faults is not null) throw BindingException.Invalid(Faults);
+        if (Faults is not null)
+            throw BindingException.Invalid(Faults);
     }
 }
 
@@ -63,11 +64,19 @@ static class BodyReader
         var (field, format) = (reading.Media.Value, reading.Media.Format);
         var (text, charset) = (document.Memory, PartTypes.Charset(reading.ContentType));
         Slot slot = default;
-        if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true }) return slot;
-        if (Charsets.ToUtf8(ref text, charset, format == BodyFormat.Xml ? XmlBinder.DeclaredCharset(text.Span) : null) is { } problem) context.Fail(problem);
-        else if (format == BodyFormat.Xml) XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
-        else if (format == BodyFormat.Json) JsonText.Read(text.Span, field, ref slot, context);
-        else if (field.Codec is ScalarCodec scalar && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)) field.CheckRule(slot, context);
+        if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true })
+            return slot;
+        if (Charsets.ToUtf8(ref text, charset, format == BodyFormat.Xml ? XmlBinder.DeclaredCharset(text.Span) : null) is { } problem)
+            context.Fail(problem);
+        else if (format == BodyFormat.Xml)
+            XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
+        else if (format == BodyFormat.Json)
+            JsonText.Read(text.Span, field, ref slot, context);
+        else if (
+            field.Codec is ScalarCodec scalar
+            && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)
+        )
+            field.CheckRule(slot, context);
         context.ThrowIfFaulted();
         return slot;
     }
@@ -76,7 +85,8 @@ static class BodyReader
     {
         var body = reading.Body;
         var limits = reading.Mode.Strict ? reading.Media.Value.Limits : null;
-        if (body.Length > limits?.MaxLength) throw BoundedFile.TooLong(limits!);
+        if (body.Length > limits?.MaxLength)
+            throw BoundedFile.TooLong(limits!);
         var source = new LiveSource(body, limits is null ? body : new BoundedFile(body, limits), body.Length, endsBody: body.OwnsPipe);
         return new(source, null, Disposition.FileNameOf(disposition), reading.ContentType);
     }
@@ -84,14 +94,19 @@ static class BodyReader
     /// <summary>Holds a raw body to its schema's lengths.</summary>
     sealed class BoundedFile(IncomingBody body, Constraints limits) : IBlockSource
     {
-        public static BindingException TooLong(Constraints limits) => BindingException.TooLarge("The size of the body", "maxLength", limits.MaxLength);
+        public static BindingException TooLong(Constraints limits) =>
+            BindingException.TooLarge("The size of the body", "maxLength", limits.MaxLength);
 
         public Pull TryRead(out ReadOnlyMemory<byte> block)
         {
             var pull = body.TryRead(out block);
-            if (body.BytesRead > limits.MaxLength) throw TooLong(limits);
+            if (body.BytesRead > limits.MaxLength)
+                throw TooLong(limits);
             return pull == Pull.End && body.BytesRead < limits.MinLength
-                ? throw BindingException.Invalid("", FormattableString.Invariant($"Expected at least {limits.MinLength} bytes, but got {body.BytesRead}."))
+                ? throw BindingException.Invalid(
+                    "",
+                    FormattableString.Invariant($"Expected at least {limits.MinLength} bytes, but got {body.BytesRead}.")
+                )
                 : pull;
         }
     }

@@ -12,9 +12,11 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     SequencePosition next;
     Spool? spool;
     TaskCompletionSource? idle;
-    bool holding, completed;
+    bool holding,
+        completed;
     volatile bool ended;
-    int users = 1, released;
+    int users = 1,
+        released;
 
     public Limits Limits => limits;
 
@@ -47,9 +49,11 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
 
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
-        if (Fault is not null) throw Fault;
+        if (Fault is not null)
+            throw Fault;
         while (holding && buffer.TryGet(ref next, out block))
-            if (!block.IsEmpty) return Pull.Data;
+            if (!block.IsEmpty)
+                return Pull.Data;
         block = default;
         return completed ? Pull.End : Pull.Wait;
     }
@@ -66,14 +70,16 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
         catch (Exception exception) when (!(exception is OperationCanceledException && cancellationToken.IsCancellationRequested))
         {
             TransportFault = exception;
-            if (AsFault(exception) is { } fault) throw Fail(fault);
+            if (AsFault(exception) is { } fault)
+                throw Fail(fault);
             throw;
         }
 
         (buffer, next, holding) = (result.Buffer, result.Buffer.Start, true);
         ThrowIfEnded();
         BytesRead += buffer.Length;
-        if (BytesRead > maxSize) throw Fail(TooLarge(maxSize));
+        if (BytesRead > maxSize)
+            throw Fail(TooLarge(maxSize));
         OnRead(buffer, result.IsCompleted);
         completed = result.IsCompleted;
     }
@@ -82,10 +88,12 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     public void Lower(long limit)
     {
         maxSize = limit;
-        if (BytesRead > limit || Length > limit) throw Fail(TooLarge(limit));
+        if (BytesRead > limit || Length > limit)
+            throw Fail(TooLarge(limit));
     }
 
-    public static BindingException TooLarge(long limit) => BindingException.TooLarge("The size of the body", nameof(BodyOptions.MaxBodySize), limit);
+    public static BindingException TooLarge(long limit) =>
+        BindingException.TooLarge("The size of the body", nameof(BodyOptions.MaxBodySize), limit);
 
     /// <summary>Records a fault, and gives the exception to throw for it.</summary>
     public virtual Exception Fail(BindingException fault) => Fault ??= fault;
@@ -95,7 +103,8 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     public Usage Use()
     {
         Interlocked.Increment(ref users);
-        if (!ended) return new(this);
+        if (!ended)
+            return new(this);
         Leave();
         throw Ended();
     }
@@ -104,10 +113,12 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     public ValueTask EndAsync()
     {
         Dispose();
-        if (Volatile.Read(ref released) == 2 || (spool is { Length: > 0 } && completed && !holding)) return default;
+        if (Volatile.Read(ref released) == 2 || (spool is { Length: > 0 } && completed && !holding))
+            return default;
         var waiting = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Interlocked.Exchange(ref idle, waiting);
-        if (Volatile.Read(ref released) == 2) return default;
+        if (Volatile.Read(ref released) == 2)
+            return default;
         pipe.CancelPendingRead();
         return new(waiting.Task);
     }
@@ -115,14 +126,16 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     /// <summary>Lets go of the connection once all of the body has been read and kept.</summary>
     public void GiveBack()
     {
-        if (!holding) return;
+        if (!holding)
+            return;
         holding = false;
         pipe.AdvanceTo(buffer.End);
     }
 
     public void Dispose()
     {
-        if (ended) return;
+        if (ended)
+            return;
         ended = true;
         OnEnd();
         Leave();
@@ -131,30 +144,34 @@ class IncomingBody(PipeReader pipe, Limits limits, long maxSize) : IBlockSource,
     /// <summary>The fault of the sender's that an exception of the connection stands for, if any.</summary>
     protected virtual BindingException? AsFault(Exception exception) => null;
 
-    protected virtual void OnRead(in ReadOnlySequence<byte> bytes, bool isLast)
-    {
-    }
+    protected virtual void OnRead(in ReadOnlySequence<byte> bytes, bool isLast) { }
 
-    protected virtual void OnEnd()
-    {
-    }
+    protected virtual void OnEnd() { }
 
     void ThrowIfEnded()
     {
-        if (ended) throw Ended();
+        if (ended)
+            throw Ended();
     }
 
-    static ObjectDisposedException Ended() => new(nameof(FilePart), "The request has ended or the response was disposed, so its files and items are gone. Save or copy them before then.");
+    static ObjectDisposedException Ended() =>
+        new(
+            nameof(FilePart),
+            "The request has ended or the response was disposed, so its files and items are gone. Save or copy them before then."
+        );
 
     void Leave()
     {
-        if (Interlocked.Decrement(ref users) != 0 || Interlocked.CompareExchange(ref released, 1, 0) != 0) return;
+        if (Interlocked.Decrement(ref users) != 0 || Interlocked.CompareExchange(ref released, 1, 0) != 0)
+            return;
         try
         {
             Reader?.Dispose();
             spool?.Dispose();
-            if (OwnsPipe) pipe.Complete();
-            else GiveBack();
+            if (OwnsPipe)
+                pipe.Complete();
+            else
+                GiveBack();
         }
         catch (Exception exception) when (exception is InvalidOperationException or IOException)
         {

@@ -58,17 +58,21 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
     internal bool IsLive => Streams || format is BodyFormat.Binary or >= BodyFormat.JsonLines;
 
     /// <summary>The Content-Type to send: the spec's, or the format's usual one in place of a range.</summary>
-    internal string WrittenType { get; } = (MediaTypes.IsConcrete(contentType), format) switch
-    {
-        (true, BodyFormat.Text or BodyFormat.Xml) when MediaTypes.Parameter(contentType, "charset") is null => contentType + "; charset=utf-8",
-        (true, BodyFormat.Multipart) => MediaTypes.Parameter(contentType, "boundary") is null ? contentType : MediaTypes.Essence(contentType).ToString(),
-        (true, _) => contentType,
-        (_, BodyFormat.Json) => MediaTypes.Json,
-        (_, BodyFormat.Xml) => "application/xml; charset=utf-8",
-        (_, BodyFormat.Text) => "text/plain; charset=utf-8",
-        (_, BodyFormat.Multipart) => "multipart/mixed",
-        _ => MediaTypes.OctetStream,
-    };
+    internal string WrittenType { get; } =
+        (MediaTypes.IsConcrete(contentType), format) switch
+        {
+            (true, BodyFormat.Text or BodyFormat.Xml) when MediaTypes.Parameter(contentType, "charset") is null => contentType
+                + "; charset=utf-8",
+            (true, BodyFormat.Multipart) => MediaTypes.Parameter(contentType, "boundary") is null
+                ? contentType
+                : MediaTypes.Essence(contentType).ToString(),
+            (true, _) => contentType,
+            (_, BodyFormat.Json) => MediaTypes.Json,
+            (_, BodyFormat.Xml) => "application/xml; charset=utf-8",
+            (_, BodyFormat.Text) => "text/plain; charset=utf-8",
+            (_, BodyFormat.Multipart) => "multipart/mixed",
+            _ => MediaTypes.OctetStream,
+        };
 
     /// <summary>The index of the media that fits a Content-Type best, or -1.</summary>
     internal static int Match(ReadOnlySpan<Media?> candidates, string contentType)
@@ -76,11 +80,19 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
         var (best, bestFit) = (-1, 0);
         for (var index = 0; index < candidates.Length; index++)
         {
-            if (candidates[index] is not { } media) continue;
+            if (candidates[index] is not { } media)
+                continue;
             // Among types that differ only in their parameters, the one that was named wins.
             var fit = MediaTypes.Fit(media.ContentType, contentType) * 2;
-            if (fit > 0 && candidates.Length > 1 && contentType.StartsWith(media.ContentType, StringComparison.OrdinalIgnoreCase) && media.ContentType.Contains(';', StringComparison.Ordinal)) fit++;
-            if (fit > bestFit) (best, bestFit) = (index, fit);
+            if (
+                fit > 0
+                && candidates.Length > 1
+                && contentType.StartsWith(media.ContentType, StringComparison.OrdinalIgnoreCase)
+                && media.ContentType.Contains(';', StringComparison.Ordinal)
+            )
+                fit++;
+            if (fit > bestFit)
+                (best, bestFit) = (index, fit);
         }
 
         return best;
@@ -88,7 +100,9 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
 
     internal long MaxSize(Limits limits) => IsLive ? limits.MaxBodySize ?? 64L << 30 : MaxBufferedSize(limits);
 
-    internal long MaxBufferedSize(Limits limits) => Math.Min(
-        limits.MaxBodySize ?? (HasFiles || Streams ? 1L << 30 : 32L << 20),
-        format is BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text ? Limits.LargestBuffer : long.MaxValue);
+    internal long MaxBufferedSize(Limits limits) =>
+        Math.Min(
+            limits.MaxBodySize ?? (HasFiles || Streams ? 1L << 30 : 32L << 20),
+            format is BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text ? Limits.LargestBuffer : long.MaxValue
+        );
 }

@@ -11,7 +11,10 @@ sealed class SequenceReader : IDisposable
     readonly ByteBuffer line = new();
     readonly ServerSentEvent pending = new();
     ReadOnlyMemory<byte> block;
-    bool claimed, afterReturn, atEnd, pastFirstLine;
+    bool claimed,
+        afterReturn,
+        atEnd,
+        pastFirstLine;
     int count;
 
     public SequenceReader(Reading reading)
@@ -25,12 +28,14 @@ sealed class SequenceReader : IDisposable
     IncomingBody Body => reading.Body;
 
     /// <summary>RFC 7464 puts a separator before each item, which may then span lines.</summary>
-    public static bool IsRecords(Media media) => MediaTypes.Essence(media.ContentType).EndsWith("json-seq", StringComparison.OrdinalIgnoreCase);
+    public static bool IsRecords(Media media) =>
+        MediaTypes.Essence(media.ContentType).EndsWith("json-seq", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Gives what to dispose when the enumeration ends, which for a download is the response.</summary>
     public IDisposable? Claim()
     {
-        if (claimed) throw new InvalidOperationException("The items come straight from the connection, so they can be enumerated only once.");
+        if (claimed)
+            throw new InvalidOperationException("The items come straight from the connection, so they can be enumerated only once.");
         claimed = true;
         return Body.OwnsPipe ? Body : null;
     }
@@ -43,11 +48,14 @@ sealed class SequenceReader : IDisposable
         {
             while (!atEnd)
             {
-                if (!TryReadLine()) await Body.FillAsync(cancellationToken).ConfigureAwait(false);
-                else if (TakeLine() is { State: not SlotState.Absent } item) return item;
+                if (!TryReadLine())
+                    await Body.FillAsync(cancellationToken).ConfigureAwait(false);
+                else if (TakeLine() is { State: not SlotState.Absent } item)
+                    return item;
             }
 
-            if (count < reading.Media.Value.Limits?.MinCount) CheckCount();
+            if (count < reading.Media.Value.Limits?.MinCount)
+                CheckCount();
             return default;
         }
         catch (BindingException fault)
@@ -66,16 +74,20 @@ sealed class SequenceReader : IDisposable
     {
         while (true)
         {
-            if (block.IsEmpty && Body.TryRead(out block) is not Pull.Data and var pull) return atEnd = pull == Pull.End;
-            if (afterReturn && block.Span[0] == '\n') block = block[1..];
+            if (block.IsEmpty && Body.TryRead(out block) is not Pull.Data and var pull)
+                return atEnd = pull == Pull.End;
+            if (afterReturn && block.Span[0] == '\n')
+                block = block[1..];
             var bytes = block.Span;
             var end = isRecords ? bytes.IndexOf(RecordSeparator) : bytes.IndexOfAny((byte)'\r', (byte)'\n');
             var piece = end < 0 ? bytes : bytes[..end];
-            if ((long)line.Length + pending.Size + piece.Length > Body.Limits.MaxFieldSize) throw BindingException.TooLarge("The size of an item", nameof(BodyOptions.MaxFieldSize), Body.Limits.MaxFieldSize);
+            if ((long)line.Length + pending.Size + piece.Length > Body.Limits.MaxFieldSize)
+                throw BindingException.TooLarge("The size of an item", nameof(BodyOptions.MaxFieldSize), Body.Limits.MaxFieldSize);
             line.Append(piece);
             afterReturn = end >= 0 && bytes[end] == '\r';
             block = end < 0 ? default : block[(end + 1)..];
-            if (end >= 0) return true;
+            if (end >= 0)
+                return true;
         }
     }
 
@@ -85,13 +97,17 @@ sealed class SequenceReader : IDisposable
         (line.Length, pastFirstLine) = (0, true);
         using var context = reading.RentContext();
         Slot item = default;
-        if (Charsets.ToUtf8(ref text, "utf-8") is { } problem) context.Fail(problem);
-        else if (reading.Media.Format == BodyFormat.JsonLines) _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.Read(text.Span, items, ref item, context);
+        if (Charsets.ToUtf8(ref text, "utf-8") is { } problem)
+            context.Fail(problem);
+        else if (reading.Media.Format == BodyFormat.JsonLines)
+            _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.Read(text.Span, items, ref item, context);
         // An event that the stream ends in the middle of is dropped, as browsers do.
-        else if (!atEnd && pending.Add(text.Span)) pending.Take(items, reading.Media.Format, ref item, context);
+        else if (!atEnd && pending.Add(text.Span))
+            pending.Take(items, reading.Media.Format, ref item, context);
         context.Under(0, count);
         context.ThrowIfFaulted();
-        if (item.State != SlotState.Absent && ++count > reading.Media.Value.Limits?.MaxCount) CheckCount();
+        if (item.State != SlotState.Absent && ++count > reading.Media.Value.Limits?.MaxCount)
+            CheckCount();
         return item;
     }
 

@@ -9,7 +9,8 @@ sealed class SequenceWriter(Media media, Slot sequence, Direction direction)
     {
         using var buffer = new ByteBuffer();
         // A listener should know that it is connected before the first event comes.
-        if (media.Format != BodyFormat.JsonLines) await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
+        if (media.Format != BodyFormat.JsonLines)
+            await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
         await foreach (var item in codec.Enumerate(sequence.Reference!, cancellationToken).ConfigureAwait(false))
         {
             Write(buffer, item);
@@ -28,7 +29,8 @@ sealed class SequenceWriter(Media media, Slot sequence, Direction direction)
             return;
         }
 
-        if (SequenceReader.IsRecords(media)) buffer.Append("\u001e"u8);
+        if (SequenceReader.IsRecords(media))
+            buffer.Append("\u001e"u8);
         JsonText.Write(buffer, codec.Items.Codec, item, context);
         buffer.Append("\n"u8);
     }

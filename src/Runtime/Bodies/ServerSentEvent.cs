@@ -4,7 +4,8 @@ namespace MultipartGen;
 sealed class ServerSentEvent : IDisposable
 {
     readonly ByteBuffer data = new();
-    string? type, id;
+    string? type,
+        id;
     long? retry;
 
     public int Size => data.Length;
@@ -14,8 +15,11 @@ sealed class ServerSentEvent : IDisposable
         using var json = new ByteBuffer();
         JsonText.Write(json, items.Codec, item, context);
         var value = JsonText.Parse(json.Span);
-        if (format == BodyFormat.EventData) WriteData(output, items.Codec is ScalarCodec ? TextOf(value) : value.GetRawText());
-        else foreach (var member in value.EnumerateObject()) WriteField(output, member);
+        if (format == BodyFormat.EventData)
+            WriteData(output, items.Codec is ScalarCodec ? TextOf(value) : value.GetRawText());
+        else
+            foreach (var member in value.EnumerateObject())
+                WriteField(output, member);
         output.Append("\n"u8);
     }
 
@@ -24,32 +28,40 @@ sealed class ServerSentEvent : IDisposable
     {
         if (line.IsEmpty)
         {
-            if (data.Length == 0) type = null;
+            if (data.Length == 0)
+                type = null;
             return data.Length > 0;
         }
 
         var colon = line.IndexOf((byte)':');
         var name = colon < 0 ? line : line[..colon];
         var value = colon < 0 ? [] : line[(colon + 1)..];
-        if (value is [(byte)' ', ..]) value = value[1..];
+        if (value is [(byte)' ', ..])
+            value = value[1..];
         if (name.SequenceEqual("data"u8))
         {
             data.Append(value);
             data.Append("\n"u8);
         }
-        else if (name.SequenceEqual("event"u8)) type = Encoding.UTF8.GetString(value);
-        else if (name.SequenceEqual("id"u8)) id = Encoding.UTF8.GetString(value);
-        else if (name.SequenceEqual("retry"u8) && long.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var delay)) retry = delay;
+        else if (name.SequenceEqual("event"u8))
+            type = Encoding.UTF8.GetString(value);
+        else if (name.SequenceEqual("id"u8))
+            id = Encoding.UTF8.GetString(value);
+        else if (name.SequenceEqual("retry"u8) && long.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var delay))
+            retry = delay;
         return false;
     }
 
     public void Take(Field items, BodyFormat format, ref Slot item, CodecContext context)
     {
         var text = data.Span[..^1];
-        if (format == BodyFormat.Events) ReadWhole(text, items, ref item, context);
-        else if (items.Codec is ScalarCodec scalar) _ = scalar.ReadText(text, items, ref item, context) && items.CheckRule(item, context);
+        if (format == BodyFormat.Events)
+            ReadWhole(text, items, ref item, context);
+        else if (items.Codec is ScalarCodec scalar)
+            _ = scalar.ReadText(text, items, ref item, context) && items.CheckRule(item, context);
         // Many streaming APIs close with this marker, which their specs leave out.
-        else if (!text.SequenceEqual("[DONE]"u8)) JsonText.Read(text, items, ref item, context);
+        else if (!text.SequenceEqual("[DONE]"u8))
+            JsonText.Read(text, items, ref item, context);
         (data.Length, type, id, retry) = (0, null, null, null);
     }
 
@@ -64,7 +76,8 @@ sealed class ServerSentEvent : IDisposable
         var asText = Read(text, null, items, ref item, context);
         var isJson = !asText && JsonText.Read(text, MapCodec.Untyped.Values, ref parsed, context);
         context.Probing--;
-        if (!asText) Read(text, isJson ? parsed.Get<JsonElement>() : null, items, ref item, context);
+        if (!asText)
+            Read(text, isJson ? parsed.Get<JsonElement>() : null, items, ref item, context);
     }
 
     bool Read(ReadOnlySpan<byte> text, JsonElement? parsed, Field items, ref Slot item, CodecContext context)
@@ -73,12 +86,17 @@ sealed class ServerSentEvent : IDisposable
         using (var writer = new Utf8JsonWriter(json))
         {
             writer.WriteStartObject();
-            if (type is not null) writer.WriteString("event", type);
-            if (id is not null) writer.WriteString("id", id);
-            if (retry is not null) writer.WriteNumber("retry", retry.Value);
+            if (type is not null)
+                writer.WriteString("event", type);
+            if (id is not null)
+                writer.WriteString("id", id);
+            if (retry is not null)
+                writer.WriteNumber("retry", retry.Value);
             writer.WritePropertyName("data");
-            if (parsed is { } value) value.WriteTo(writer);
-            else writer.WriteStringValue(text);
+            if (parsed is { } value)
+                value.WriteTo(writer);
+            else
+                writer.WriteStringValue(text);
             writer.WriteEndObject();
         }
 
@@ -87,14 +105,18 @@ sealed class ServerSentEvent : IDisposable
 
     static void WriteField(ByteBuffer output, JsonProperty member)
     {
-        if (member.Value.ValueKind == JsonValueKind.Null) return;
-        if (member.Name == "data") WriteData(output, TextOf(member.Value));
-        else output.Append($"{HeaderText.CheckName(member.Name)}: {HeaderText.CheckValue(member.Name, TextOf(member.Value))}\n");
+        if (member.Value.ValueKind == JsonValueKind.Null)
+            return;
+        if (member.Name == "data")
+            WriteData(output, TextOf(member.Value));
+        else
+            output.Append($"{HeaderText.CheckName(member.Name)}: {HeaderText.CheckValue(member.Name, TextOf(member.Value))}\n");
     }
 
     static void WriteData(ByteBuffer output, string text)
     {
-        foreach (var line in text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None)) output.Append($"data: {line}\n");
+        foreach (var line in text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None))
+            output.Append($"data: {line}\n");
     }
 
     static string TextOf(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();

@@ -7,14 +7,16 @@ struct Arena
 
     byte[]? block;
     List<byte[]>? full;
-    int start, end;
+    int start,
+        end;
 
     /// <summary>The length of the value that is being written.</summary>
     public readonly int Pending => end - start;
 
     public Span<byte> GetSpan(int count)
     {
-        if (block is null || block.Length - end < count) Grow(count);
+        if (block is null || block.Length - end < count)
+            Grow(count);
         return block.AsSpan(end);
     }
 
@@ -47,7 +49,8 @@ struct Arena
 
     public void Release()
     {
-        if (block is not null) ArrayPool<byte>.Shared.Return(block);
+        if (block is not null)
+            ArrayPool<byte>.Shared.Return(block);
         full?.ForEach(array => ArrayPool<byte>.Shared.Return(array));
         this = default;
     }
@@ -59,8 +62,10 @@ struct Arena
         if (block is not null)
         {
             block.AsSpan(start, pending).CopyTo(next);
-            if (start == 0) ArrayPool<byte>.Shared.Return(block);
-            else (full ??= []).Add(block);
+            if (start == 0)
+                ArrayPool<byte>.Shared.Return(block);
+            else
+                (full ??= []).Add(block);
         }
 
         (block, start, end) = (next, 0, pending);

@@ -39,13 +39,15 @@ sealed class ByteBuffer : IBufferWriter<byte>, IDisposable
     /// <summary>Gives the array back. The buffer is then empty, and can be used again.</summary>
     public void Dispose()
     {
-        if (array.Length > 0) ArrayPool<byte>.Shared.Return(array);
+        if (array.Length > 0)
+            ArrayPool<byte>.Shared.Return(array);
         (array, Length) = ([], 0);
     }
 
     void Reserve(int count)
     {
-        if (array.Length - Length < Math.Max(count, 1)) Grow(count);
+        if (array.Length - Length < Math.Max(count, 1))
+            Grow(count);
     }
 
     void Grow(int count)
@@ -53,7 +55,8 @@ sealed class ByteBuffer : IBufferWriter<byte>, IDisposable
         var wanted = Math.Max(checked(Length + Math.Max(count, 1024)), (int)Math.Min(array.Length * 2L, Array.MaxLength));
         var larger = ArrayPool<byte>.Shared.Rent(wanted);
         Span.CopyTo(larger);
-        if (array.Length > 0) ArrayPool<byte>.Shared.Return(array);
+        if (array.Length > 0)
+            ArrayPool<byte>.Shared.Return(array);
         array = larger;
     }
 }

@@ -11,8 +11,11 @@ static class Charsets
         name = Canonical(name);
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            return CodePagesEncodingProvider.Instance.GetEncoding(
+                name,
+                EncoderFallback.ExceptionFallback,
+                DecoderFallback.ExceptionFallback
+            ) ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
@@ -40,7 +43,8 @@ static class Charsets
 
         if (charset is null || charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
             return Utf8.IsValid(bytes) ? null : "The text is not valid UTF-8. Send it as UTF-8, or name its charset.";
-        if (Find(charset) is not { } encoding) return $"The charset '{Utf8Text.Excerpt(charset)}' is not known. Send the text as UTF-8.";
+        if (Find(charset) is not { } encoding)
+            return $"The charset '{Utf8Text.Excerpt(charset)}' is not known. Send the text as UTF-8.";
         try
         {
             text = Encoding.UTF8.GetBytes(encoding.GetString(bytes));

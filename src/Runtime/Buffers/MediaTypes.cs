@@ -29,17 +29,21 @@ static class MediaTypes
     {
         range = Essence(range);
         var type = Essence(contentType);
-        if (range.Equals(type, AnyCase)) return 4;
-        if (range is "*/*" or "*") return 1;
+        if (range.Equals(type, AnyCase))
+            return 4;
+        if (range is "*/*" or "*")
+            return 1;
         var star = range.IndexOf('*');
-        if (star < 0 || !type.StartsWith(range[..star], AnyCase) || !type[star..].EndsWith(range[(star + 1)..], AnyCase)) return 0;
+        if (star < 0 || !type.StartsWith(range[..star], AnyCase) || !type[star..].EndsWith(range[(star + 1)..], AnyCase))
+            return 0;
         return star == range.Length - 1 ? 2 : 3;
     }
 
     public static bool IsAnyOf(string[] ranges, ReadOnlySpan<char> contentType)
     {
         foreach (var range in ranges)
-            if (Fit(range, contentType) > 0) return true;
+            if (Fit(range, contentType) > 0)
+                return true;
         return false;
     }
 
@@ -52,14 +56,17 @@ static class MediaTypes
         {
             rest = rest[(start + 1)..];
             var equals = rest.IndexOfAny('=', ';');
-            if (equals < 0 || rest[equals] == ';') continue;
+            if (equals < 0 || rest[equals] == ';')
+                continue;
             var key = rest[..equals].Trim();
             rest = rest[(equals + 1)..].TrimStart();
             var quoted = rest is ['"', ..];
-            if (quoted) rest = rest[1..];
+            if (quoted)
+                rest = rest[1..];
             var end = rest.IndexOf(quoted ? '"' : ';') is >= 0 and var found ? found : rest.Length;
             value = quoted ? rest[..end] : rest[..end].TrimEnd();
-            if (key.Equals(name, AnyCase)) return true;
+            if (key.Equals(name, AnyCase))
+                return true;
             rest = rest[end..];
         }
 

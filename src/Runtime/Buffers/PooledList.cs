@@ -15,14 +15,16 @@ struct PooledList<T>
 
     public void Add(in T item)
     {
-        if (items is null || Count == items.Length) Grow();
+        if (items is null || Count == items.Length)
+            Grow();
         items![Count++] = item;
     }
 
     /// <summary>Adds an item to fill in where it stands, which spares copying a large struct.</summary>
     public ref T AddEmpty()
     {
-        if (items is null || Count == items.Length) Grow();
+        if (items is null || Count == items.Length)
+            Grow();
         items![Count] = default!;
         return ref items[Count++];
     }
@@ -35,7 +37,8 @@ struct PooledList<T>
 
     public void Release()
     {
-        if (items is not null) Return(items);
+        if (items is not null)
+            Return(items);
         this = default;
     }
 
@@ -53,7 +56,8 @@ struct PooledList<T>
 
     readonly void Return(T[] array)
     {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>()) Array.Clear(array, 0, Count);
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            Array.Clear(array, 0, Count);
         ArrayPool<T>.Shared.Return(array);
     }
 }

@@ -33,7 +33,8 @@ public sealed class ApiClient
     /// <summary>A copy whose calls go to exactly this address, as a webhook's do.</summary>
     public ApiClient To(Uri address)
     {
-        if (!address.IsAbsoluteUri) throw new ArgumentException("Expected an absolute address.", nameof(address));
+        if (!address.IsAbsoluteUri)
+            throw new ArgumentException("Expected an absolute address.", nameof(address));
         var copy = (ApiClient)MemberwiseClone();
         copy.target = address;
         return copy;
@@ -43,7 +44,11 @@ public sealed class ApiClient
     /// <param name="request">The generated request.</param>
     /// <param name="cancellationToken">Ends the call.</param>
     /// <param name="server">The operation's own server, if the spec gives it one.</param>
-    public async Task<TResponse> SendAsync<TRequest, TResponse>(TRequest request, CancellationToken cancellationToken, string? server = null)
+    public async Task<TResponse> SendAsync<TRequest, TResponse>(
+        TRequest request,
+        CancellationToken cancellationToken,
+        string? server = null
+    )
         where TRequest : class, IRequest<TRequest>
         where TResponse : class, ICases<TResponse>
     {
@@ -53,13 +58,20 @@ public sealed class ApiClient
         TRequest.Split(request, new(row));
         var builder = new RequestBuilder(operation, row, call?.UploadProgress);
         foreach (var requirement in ChooseSecurity(operation))
-            builder.Add(requirement, await options!.Find(requirement)!.GetAsync(requirement.Scopes, cancellationToken).ConfigureAwait(false));
+            builder.Add(
+                requirement,
+                await options!.Find(requirement)!.GetAsync(requirement.Scopes, cancellationToken).ConfigureAwait(false)
+            );
 
         var message = builder.Build(target, http.BaseAddress?.AbsoluteUri ?? server ?? defaultServer);
-        if (options?.EditRequest is { } editAll) await editAll(message, cancellationToken).ConfigureAwait(false);
-        if (call?.EditRequest is { } editThis) await editThis(message, cancellationToken).ConfigureAwait(false);
+        if (options?.EditRequest is { } editAll)
+            await editAll(message, cancellationToken).ConfigureAwait(false);
+        if (call?.EditRequest is { } editThis)
+            await editThis(message, cancellationToken).ConfigureAwait(false);
         var response = await http.SendAsync(message, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
-        return await new ResponseReader(operation, response, limits, call?.DownloadProgress).ReadAsync<TResponse>(http.Timeout, cancellationToken).ConfigureAwait(false);
+        return await new ResponseReader(operation, response, limits, call?.DownloadProgress)
+            .ReadAsync<TResponse>(http.Timeout, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     /// <summary>The first alternative that has all its credentials, else the one that has the most: a handler or an editor may add the rest.</summary>
@@ -69,8 +81,10 @@ public sealed class ApiClient
         foreach (var alternative in options is null ? [] : operation.Security)
         {
             var held = Array.FindAll(alternative, requirement => options!.Find(requirement) is not null);
-            if (held.Length > 0 && held.Length == alternative.Length) return held;
-            if (held.Length > best.Length) best = held;
+            if (held.Length > 0 && held.Length == alternative.Length)
+                return held;
+            if (held.Length > best.Length)
+                best = held;
         }
 
         return best;

@@ -3,11 +3,13 @@ namespace MultipartGen;
 /// <summary>A response has a status that the spec does not declare, or a body that cannot be read as the spec says.</summary>
 public sealed class ApiException : HttpRequestException
 {
-    internal ApiException(string message, HttpResponseMessage response, string bodyStart, Exception? inner) : base(message, inner, response.StatusCode)
+    internal ApiException(string message, HttpResponseMessage response, string bodyStart, Exception? inner)
+        : base(message, inner, response.StatusCode)
     {
         BodyStart = bodyStart;
         var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, values) in response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)) headers[name] = values.ToString();
+        foreach (var (name, values) in response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated))
+            headers[name] = values.ToString();
         Headers = headers;
     }
 

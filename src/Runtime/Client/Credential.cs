@@ -15,12 +15,14 @@ public sealed class Credential
     }
 
     /// <summary>A user name and a password, for basic authentication.</summary>
-    public static Credential FromPassword(string userName, string password) => userName.Contains(':', StringComparison.Ordinal)
-        ? throw new ArgumentException("Basic authentication cannot carry a colon in a user name.", nameof(userName))
-        : FromToken(Convert.ToBase64String(Encoding.UTF8.GetBytes($"{userName}:{password}")));
+    public static Credential FromPassword(string userName, string password) =>
+        userName.Contains(':', StringComparison.Ordinal)
+            ? throw new ArgumentException("Basic authentication cannot carry a colon in a user name.", nameof(userName))
+            : FromToken(Convert.ToBase64String(Encoding.UTF8.GetBytes($"{userName}:{password}")));
 
     /// <summary>A token that is fetched for each call, given the scopes that the operation needs.</summary>
     public static Credential FromProvider(Func<IReadOnlyList<string>, CancellationToken, ValueTask<string>> provider) => new(provider);
 
-    internal ValueTask<string> GetAsync(IReadOnlyList<string> scopes, CancellationToken cancellationToken) => provide(scopes, cancellationToken);
+    internal ValueTask<string> GetAsync(IReadOnlyList<string> scopes, CancellationToken cancellationToken) =>
+        provide(scopes, cancellationToken);
 }

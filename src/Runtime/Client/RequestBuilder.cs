@@ -1,7 +1,11 @@
 namespace MultipartGen;
 
 /// <summary>Makes the HTTP request of one call.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The message holds no resource, and an upload may outlast the call that returns its response.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The message holds no resource, and an upload may outlast the call that returns its response."
+)]
 sealed class RequestBuilder
 {
     const long LargeBody = 1 << 20;
@@ -12,59 +16,94 @@ sealed class RequestBuilder
     readonly Operation operation;
     readonly Slot[] row;
     readonly HttpRequestMessage message;
-    string query, cookies = "";
+    string query,
+        cookies = "";
 
     public RequestBuilder(Operation operation, Slot[] row, IProgress<TransferProgress>? progress)
     {
         (this.operation, this.row, query) = (operation, row, operation.Path.FixedQuery);
         message = new() { Method = operation.Method };
-        if (operation.ChooseBody(row) is ({ } media, var value)) SetBody(media, value, progress);
-        if ((Operation.AcceptIn(row).Reference as string ?? operation.Accept) is { Length: > 0 } accept) SetHeader("Accept", accept);
+        if (operation.ChooseBody(row) is ({ } media, var value))
+            SetBody(media, value, progress);
+        if ((Operation.AcceptIn(row).Reference as string ?? operation.Accept) is { Length: > 0 } accept)
+            SetHeader("Accept", accept);
         for (var index = 0; index < operation.Parameters.Length; index++)
         {
             var field = operation.Parameters[index];
-            if (field.In is Location.Query or Location.QueryString) Append(ref query, "&", ParameterWriter.Joined(field, row[index], "&"));
-            else if (field.In == Location.Cookie) Append(ref cookies, "; ", Cookie(field, row[index]));
-            else if (field.In == Location.Header && ParameterWriter.Header(field, row[index]) is { } text) SetHeader(field.Name, text);
+            if (field.In is Location.Query or Location.QueryString)
+                Append(ref query, "&", ParameterWriter.Joined(field, row[index], "&"));
+            else if (field.In == Location.Cookie)
+                Append(ref cookies, "; ", Cookie(field, row[index]));
+            else if (field.In == Location.Header && ParameterWriter.Header(field, row[index]) is { } text)
+                SetHeader(field.Name, text);
         }
     }
 
     public void Add(Requirement requirement, string secret)
     {
-        if (requirement.Kind == CredentialKind.Authorization) SetHeader("Authorization", $"{requirement.Key} {secret}");
-        else if (requirement.Kind == CredentialKind.Header) SetHeader(requirement.Key, secret);
-        else if (requirement.Kind == CredentialKind.Query) Append(ref query, "&", $"{Uri.EscapeDataString(requirement.Key)}={Uri.EscapeDataString(secret)}");
-        else if (requirement.Kind == CredentialKind.Cookie) Append(ref cookies, "; ", $"{requirement.Key}={CookieValue(requirement.Key, secret)}");
+        if (requirement.Kind == CredentialKind.Authorization)
+            SetHeader("Authorization", $"{requirement.Key} {secret}");
+        else if (requirement.Kind == CredentialKind.Header)
+            SetHeader(requirement.Key, secret);
+        else if (requirement.Kind == CredentialKind.Query)
+            Append(ref query, "&", $"{Uri.EscapeDataString(requirement.Key)}={Uri.EscapeDataString(secret)}");
+        else if (requirement.Kind == CredentialKind.Cookie)
+            Append(ref cookies, "; ", $"{requirement.Key}={CookieValue(requirement.Key, secret)}");
     }
 
     public HttpRequestMessage Build(Uri? target, string? baseAddress)
     {
-        var address = target?.GetLeftPart(UriPartial.Query) ?? baseAddress
+        var address = target?.GetLeftPart(UriPartial.Query)
+            ?? baseAddress
             ?? throw new InvalidOperationException("The spec names no absolute server, so set the HttpClient's BaseAddress.");
-        var (root, fullQuery) = address.IndexOf('?', StringComparison.Ordinal) is >= 0 and var mark ? (address[..mark], address[(mark + 1)..]) : (address, "");
+        var (root, fullQuery) = address.IndexOf('?', StringComparison.Ordinal) is >= 0 and var mark
+            ? (address[..mark], address[(mark + 1)..])
+            : (address, "");
         Append(ref fullQuery, "&", query);
-        var path = target is null ? string.Concat(root.AsSpan().TrimEnd('/'), operation.Path.Literal ?? ParameterWriter.Path(operation.Path, operation.Parameters, row)) : root;
+        var path = target is null
+            ? string.Concat(
+                root.AsSpan().TrimEnd('/'),
+                operation.Path.Literal ?? ParameterWriter.Path(operation.Path, operation.Parameters, row)
+            )
+            : root;
         // The usual form where it changes nothing, since handlers that take a Uri apart need it.
         var text = fullQuery.Length == 0 ? path : $"{path}?{fullQuery}";
         message.RequestUri = text.Contains("%2E", StringComparison.Ordinal) ? new Uri(text, Verbatim) : new Uri(text);
-        if (cookies.Length > 0) SetHeader("Cookie", cookies);
+        if (cookies.Length > 0)
+            SetHeader("Cookie", cookies);
         return message;
     }
 
-    static void Append(ref string list, string separator, string item) => list = item.Length == 0 ? list : list.Length == 0 ? item : list + separator + item;
+    static void Append(ref string list, string separator, string item) =>
+        list =
+            item.Length == 0 ? list
+            : list.Length == 0 ? item
+            : list + separator + item;
 
-    static string Cookie(Field field, in Slot value) => field.Spelling?.Style == Style.Cookie
-        ? string.Join("; ", ParameterWriter.Joined(field, value, "\n").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(pair => CookieValue(field.Name, pair)))
-        : ParameterWriter.Joined(field, value, "; ");
+    static string Cookie(Field field, in Slot value) =>
+        field.Spelling?.Style == Style.Cookie
+            ? string.Join(
+                "; ",
+                ParameterWriter
+                    .Joined(field, value, "\n")
+                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(pair => CookieValue(field.Name, pair))
+            )
+            : ParameterWriter.Joined(field, value, "; ");
 
-    static string CookieValue(string name, string text) => text.Contains(';', StringComparison.Ordinal) ? throw new ArgumentException($"The cookie {name} cannot hold a semicolon.") : text;
+    static string CookieValue(string name, string text) =>
+        text.Contains(';', StringComparison.Ordinal) ? throw new ArgumentException($"The cookie {name} cannot hold a semicolon.") : text;
 
     static HttpContent WithProgress(HttpContent content, IProgress<TransferProgress>? progress)
     {
-        if (progress is null) return content;
+        if (progress is null)
+            return content;
         var length = content.Headers.ContentLength;
-        var metered = new StreamedContent(length, (stream, token) => content.CopyToAsync(new MeteredStream(stream, length, progress), token));
-        foreach (var (name, values) in content.Headers.NonValidated) metered.Headers.TryAddWithoutValidation(name, values.ToString());
+        var metered = new StreamedContent(length, (stream, token) =>
+            content.CopyToAsync(new MeteredStream(stream, length, progress), token)
+        );
+        foreach (var (name, values) in content.Headers.NonValidated)
+            metered.Headers.TryAddWithoutValidation(name, values.ToString());
         return metered;
     }
 
@@ -72,16 +111,24 @@ sealed class RequestBuilder
     {
         message.Content = WithProgress(BodyWriter.ToContent(media, value, operation.RequestDirection), progress);
         // A server that refuses a large body unread closes the connection, and the caller would get a broken pipe for its 401 or 413.
-        if (message.Content.Headers.ContentLength is { } length ? length > LargeBody : media.Format is BodyFormat.Binary or BodyFormat.Multipart) message.Headers.ExpectContinue = true;
+        if (
+            message.Content.Headers.ContentLength is { } length
+                ? length > LargeBody
+                : media.Format is BodyFormat.Binary or BodyFormat.Multipart
+        )
+            message.Headers.ExpectContinue = true;
     }
 
     void SetHeader(string name, string value)
     {
         HeaderText.CheckValue(name, value);
         // The body knows its own length.
-        if (name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase) && message.Content?.Headers.ContentLength is not null) return;
-        if (message.Headers.NonValidated.Contains(name)) message.Headers.Remove(name);
-        if (message.Headers.TryAddWithoutValidation(name, value)) return;
+        if (name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase) && message.Content?.Headers.ContentLength is not null)
+            return;
+        if (message.Headers.NonValidated.Contains(name))
+            message.Headers.Remove(name);
+        if (message.Headers.TryAddWithoutValidation(name, value))
+            return;
         var headers = (message.Content ??= new ByteArrayContent([])).Headers;
         headers.Remove(HeaderText.CheckName(name));
         headers.TryAddWithoutValidation(name, value);

@@ -3,8 +3,14 @@ using System.IO.Pipelines;
 namespace MultipartGen;
 
 /// <summary>The body of a response. It keeps its first bytes for an error's sake, and reports its progress.</summary>
-sealed class ResponseBody(PipeReader pipe, Limits limits, long maxSize, Operation operation, HttpResponseMessage response, IProgress<TransferProgress>? progress)
-    : IncomingBody(pipe, limits, maxSize)
+sealed class ResponseBody(
+    PipeReader pipe,
+    Limits limits,
+    long maxSize,
+    Operation operation,
+    HttpResponseMessage response,
+    IProgress<TransferProgress>? progress
+) : IncomingBody(pipe, limits, maxSize)
 {
     const int KeptBytes = 4096;
 
@@ -14,7 +20,12 @@ sealed class ResponseBody(PipeReader pipe, Limits limits, long maxSize, Operatio
     string Start => Encoding.UTF8.GetString(start);
 
     public static ApiException Unreadable(Operation operation, HttpResponseMessage response, string start, Exception fault) =>
-        new(FormattableString.Invariant($"The {(int)response.StatusCode} response of {operation.Id} cannot be read. {fault.Message}"), response, start, fault);
+        new(
+            FormattableString.Invariant($"The {(int)response.StatusCode} response of {operation.Id} cannot be read. {fault.Message}"),
+            response,
+            start,
+            fault
+        );
 
     public override Exception Fail(BindingException fault) => Unreadable(operation, response, Start, base.Fail(fault));
 
@@ -28,13 +39,19 @@ sealed class ResponseBody(PipeReader pipe, Limits limits, long maxSize, Operatio
     {
         await ReadStartAsync(cancellationToken).ConfigureAwait(false);
         var type = contentType is null ? "" : $" as {Utf8Text.Excerpt(contentType)}";
-        return new(FormattableString.Invariant($"{operation.Id} answered {(int)response.StatusCode}{type}, which its spec does not declare."), response, Start, null);
+        return new(
+            FormattableString.Invariant($"{operation.Id} answered {(int)response.StatusCode}{type}, which its spec does not declare."),
+            response,
+            Start,
+            null
+        );
     }
 
     protected override void OnRead(in ReadOnlySequence<byte> bytes, bool isLast)
     {
         isWhole = isLast;
-        if (bytes.IsEmpty) return;
+        if (bytes.IsEmpty)
+            return;
         if (start.Length < KeptBytes)
         {
             var had = start.Length;
@@ -51,7 +68,8 @@ sealed class ResponseBody(PipeReader pipe, Limits limits, long maxSize, Operatio
     {
         try
         {
-            while (start.Length < KeptBytes && !isWhole && TransportFault is null) await FillAsync(cancellationToken).ConfigureAwait(false);
+            while (start.Length < KeptBytes && !isWhole && TransportFault is null)
+                await FillAsync(cancellationToken).ConfigureAwait(false);
         }
         catch (Exception exception) when (exception is IOException or ApiException)
         {

@@ -9,7 +9,8 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
 
     ReadMode Mode => new(limits, operation.ResponseDirection, Strict: false, FillsDefaults: false);
 
-    public async ValueTask<TResponse> ReadAsync<TResponse>(TimeSpan timeout, CancellationToken cancellationToken) where TResponse : class, ICases<TResponse>
+    public async ValueTask<TResponse> ReadAsync<TResponse>(TimeSpan timeout, CancellationToken cancellationToken)
+        where TResponse : class, ICases<TResponse>
     {
         var contentType = Header("Content-Type");
         var index = FindCase(contentType);
@@ -18,20 +19,31 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         ResponseBody? body = null;
         var keepsBody = false;
         // HttpClient's own timeout ends with the headers.
-        using var deadline = declared is not null && media is null ? null : CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        using var deadline =
+            declared is not null && media is null ? null : CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         deadline?.CancelAfter(timeout);
         try
         {
             if (deadline is not null)
             {
                 var pipe = PipeReader.Create(await response.Content.ReadAsStreamAsync(deadline.Token).ConfigureAwait(false), PipeOptions);
-                body = new(pipe, limits, media?.MaxSize(limits) ?? long.MaxValue, operation, response, progress) { IsStrict = false, OwnsPipe = true, Length = response.Content.Headers.ContentLength };
+                body = new(pipe, limits, media?.MaxSize(limits) ?? long.MaxValue, operation, response, progress)
+                {
+                    IsStrict = false,
+                    OwnsPipe = true,
+                    Length = response.Content.Headers.ContentLength,
+                };
             }
 
-            if (declared is null) throw await body!.UndeclaredAsync(contentType, deadline!.Token).ConfigureAwait(false);
+            if (declared is null)
+                throw await body!.UndeclaredAsync(contentType, deadline!.Token).ConfigureAwait(false);
             var row = ReadHeaders(declared);
-            if (media is not null) row[Response.BodySlot] = await BodyReader.ReadAsync(new(body!, media, contentType, Mode), Header("Content-Disposition"), deadline!.Token).ConfigureAwait(false);
-            if (media is not null && row[Response.BodySlot].State == SlotState.Absent) throw BindingException.Malformed($"Expected {media.Value.Codec.Expected}, but the body is empty.");
+            if (media is not null)
+                row[Response.BodySlot] = await BodyReader
+                    .ReadAsync(new(body!, media, contentType, Mode), Header("Content-Disposition"), deadline!.Token)
+                    .ConfigureAwait(false);
+            if (media is not null && row[Response.BodySlot].State == SlotState.Absent)
+                throw BindingException.Malformed($"Expected {media.Value.Codec.Expected}, but the body is empty.");
 
             var result = TResponse.CreateCase(index, new(row));
             if (media is { IsLive: true } or { Format: BodyFormat.Multipart, HasFiles: true } && result is DisposableResponse download)
@@ -44,15 +56,22 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         }
         catch (IOException fault) when (fault is BindingException || body?.TransportFault is not null)
         {
-            throw body is null ? ResponseBody.Unreadable(operation, response, "", fault) : await body.UnreadableAsync(fault, deadline!.Token).ConfigureAwait(false);
+            throw body is null
+                ? ResponseBody.Unreadable(operation, response, "", fault)
+                : await body.UnreadableAsync(fault, deadline!.Token).ConfigureAwait(false);
         }
-        catch (OperationCanceledException exception) when (deadline is { IsCancellationRequested: true } && !cancellationToken.IsCancellationRequested)
+        catch (OperationCanceledException exception)
+            when (deadline is { IsCancellationRequested: true } && !cancellationToken.IsCancellationRequested)
         {
-            throw new TaskCanceledException("The response's body did not arrive within HttpClient.Timeout.", new TimeoutException(exception.Message, exception));
+            throw new TaskCanceledException(
+                "The response's body did not arrive within HttpClient.Timeout.",
+                new TimeoutException(exception.Message, exception)
+            );
         }
         finally
         {
-            if (!keepsBody) ((IDisposable?)body ?? response).Dispose();
+            if (!keepsBody)
+                ((IDisposable?)body ?? response).Dispose();
         }
     }
 
@@ -63,15 +82,19 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         for (var index = 0; index < cases.Length; index++)
         {
             var fit = cases[index].Fit((int)response.StatusCode);
-            if (fit > bestFit) (first, count, bestFit) = (index, 1, fit);
-            else if (fit == bestFit && fit > 0) count++;
+            if (fit > bestFit)
+                (first, count, bestFit) = (index, 1, fit);
+            else if (fit == bestFit && fit > 0)
+                count++;
         }
 
         // With one media type there is nothing to choose, and servers often label it wrongly.
-        if (count <= 1 || contentType is null) return first;
+        if (count <= 1 || contentType is null)
+            return first;
         var media = Array.ConvertAll(cases[first..(first + count)], candidate => candidate.Media);
         var match = Media.Match(media, contentType);
-        if (match < 0 && MediaTypes.IsJson(contentType)) match = Array.FindIndex(media, candidate => candidate?.Format == BodyFormat.Json);
+        if (match < 0 && MediaTypes.IsJson(contentType))
+            match = Array.FindIndex(media, candidate => candidate?.Format == BodyFormat.Json);
         return match < 0 ? -1 : first + match;
     }
 
@@ -86,11 +109,20 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
             ref var slot = ref row[Response.FirstHeaderSlot + index];
             var text = Header(field.Name);
             // Specs call Last-Modified and Expires date-times, but HTTP has its own form for them.
-            if (field.Codec is DateTimeCodec && DateTimeOffset.TryParseExact(text, "r", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)) slot.Set(time);
+            if (
+                field.Codec is DateTimeCodec
+                && DateTimeOffset.TryParseExact(text, "r", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+            )
+                slot.Set(time);
             // A cookie's expiry date holds a comma, so cookies are told apart by their lines.
-            else if (field.Codec is ListCodec { Items.Codec: StringCodec } && field.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase) && text is not null)
+            else if (
+                field.Codec is ListCodec { Items.Codec: StringCodec }
+                && field.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase)
+                && text is not null
+            )
                 slot.Set(response.Headers.NonValidated[field.Name].ToArray());
-            else ParameterReader.ReadHeader(field, text, ref slot, context);
+            else
+                ParameterReader.ReadHeader(field, text, ref slot, context);
         }
 
         context.ThrowIfFaulted();
@@ -98,5 +130,8 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
     }
 
     string? Header(string name) =>
-        response.Headers.NonValidated.TryGetValues(name, out var values) || response.Content.Headers.NonValidated.TryGetValues(name, out values) ? values.ToString() : null;
+        response.Headers.NonValidated.TryGetValues(name, out var values)
+        || response.Content.Headers.NonValidated.TryGetValues(name, out values)
+            ? values.ToString()
+            : null;
 }

@@ -16,7 +16,9 @@ class AnyCodec : Codec
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
     {
         var element = slot.Get<JsonElement>();
-        if (element.ValueKind == JsonValueKind.Undefined) writer.WriteNullValue();
-        else element.WriteTo(writer);
+        if (element.ValueKind == JsonValueKind.Undefined)
+            writer.WriteNullValue();
+        else
+            element.WriteTo(writer);
     }
 }

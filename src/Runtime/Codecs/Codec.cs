@@ -4,9 +4,7 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Codec
 {
-    private protected Codec()
-    {
-    }
+    private protected Codec() { }
 
     /// <summary>Completes "Expected ...".</summary>
     internal abstract string Expected { get; }
@@ -21,7 +19,8 @@ public abstract class Codec
 
     private protected bool Mismatch(ref Utf8JsonReader reader, CodecContext context)
     {
-        if (context.GivesUp) return false;
+        if (context.GivesUp)
+            return false;
         context.Fail($"Expected {Expected}, but got {JsonText.Describe(ref reader)}.");
         reader.Skip();
         return false;

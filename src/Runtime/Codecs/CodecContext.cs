@@ -1,12 +1,20 @@
 namespace MultipartGen;
 
 /// <summary>Decides which of readOnly and writeOnly members are required, and which are left out.</summary>
-enum Direction : byte { Neither, Request, Response }
+enum Direction : byte
+{
+    Neither,
+    Request,
+    Response,
+}
 
 /// <summary>One thing wrong with a message.</summary>
 record struct Fault(string Path, string Message, bool IsMissing)
 {
-    public readonly string Key => Path.Length == 0 ? "$" : Path[0] == '.' ? Path[1..] : Path;
+    public readonly string Key =>
+        Path.Length == 0 ? "$"
+        : Path[0] == '.' ? Path[1..]
+        : Path;
 }
 
 /// <summary>How a message is read.</summary>
@@ -30,8 +38,10 @@ sealed class CodecContext : IDisposable
 
     CodecContext? nextIdle;
     Slot[] stack = new Slot[256];
-    int top, depth;
-    long spent, budget;
+    int top,
+        depth;
+    long spent,
+        budget;
 
     public ReadMode Mode;
 
@@ -69,7 +79,8 @@ sealed class CodecContext : IDisposable
     /// <summary>Records a fault. Always false, so that a reader can return it.</summary>
     public bool Fail(string message, bool isMissing = false)
     {
-        if (!GivesUp) (Faults ??= []).Add(new("", message, isMissing));
+        if (!GivesUp)
+            (Faults ??= []).Add(new("", message, isMissing));
         return false;
     }
 
@@ -87,7 +98,8 @@ sealed class CodecContext : IDisposable
 
     public void ThrowIfFaulted()
     {
-        if (Faults is { Count: > 0 }) throw BindingException.Invalid(Faults);
+        if (Faults is { Count: > 0 })
+            throw BindingException.Invalid(Faults);
     }
 
     /// <summary>Lets rules and form unions take more steps, in step with the input. Input that is tried again earns none.</summary>
@@ -95,15 +107,18 @@ sealed class CodecContext : IDisposable
 
     public void Spend(long steps)
     {
-        if ((spent += steps) > budget) throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
+        if ((spent += steps) > budget)
+            throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
     }
 
     /// <summary>Takes empty slots for one level of nesting.</summary>
     public Span<Slot> Push(int count)
     {
-        if (++depth > DeepestRecursion) throw BindingException.Invalid("", "The value is nested too deeply, or contains itself.");
+        if (++depth > DeepestRecursion)
+            throw BindingException.Invalid("", "The value is nested too deeply, or contains itself.");
         // Frames that are in use keep the old array.
-        if (top + count > stack.Length) stack = new Slot[(top + count) * 2];
+        if (top + count > stack.Length)
+            stack = new Slot[(top + count) * 2];
         top += count;
         return stack.AsSpan(top - count, count);
     }
@@ -127,14 +142,16 @@ sealed class CodecContext : IDisposable
 
     public void Dispose()
     {
-        if (top > 0) Array.Clear(stack, 0, top);
+        if (top > 0)
+            Array.Clear(stack, 0, top);
         (top, depth, spent, Probing, Faults, UnionResults, Choices, Backtracked) = (0, 0, 0, 0, null, null, null, default);
         (nextIdle, idle) = (idle, this);
     }
 
     bool Prefix(int mark, string segment)
     {
-        for (var i = mark; i < Faults!.Count; i++) Faults[i] = Faults[i] with { Path = segment + Faults[i].Path };
+        for (var i = mark; i < Faults!.Count; i++)
+            Faults[i] = Faults[i] with { Path = segment + Faults[i].Path };
         return false;
     }
 

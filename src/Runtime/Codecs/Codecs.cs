@@ -54,7 +54,12 @@ public static class Codecs
     public static Codec Any { get; } = new AnyCodec();
 
     /// <summary>Reads <see cref="System.Uri"/>.</summary>
-    public static Codec Uri { get; } = new ParsedCodec<Uri>((ScalarCodec)String, text => (System.Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out var uri), uri), uri => uri.OriginalString);
+    public static Codec Uri { get; } =
+        new ParsedCodec<Uri>(
+            (ScalarCodec)String,
+            text => (System.Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out var uri), uri),
+            uri => uri.OriginalString
+        );
 
     /// <summary>Reads all the parts of a form, untyped, as a list of <see cref="FilePart"/>.</summary>
     public static Codec Parts { get; } = new PartsCodec(PartsKind.List);
@@ -66,44 +71,58 @@ public static class Codecs
     public static Codec PartReader { get; } = new PartsCodec(PartsKind.Reader);
 
     /// <summary>Reads a number that JSON may also hold as a string.</summary>
-    public static Codec NumberOrText<T>(Codec number) where T : struct, System.Numerics.INumber<T> => new NumberCodec<T>(number.Expected, orText: true);
+    public static Codec NumberOrText<T>(Codec number)
+        where T : struct, System.Numerics.INumber<T> => new NumberCodec<T>(number.Expected, orText: true);
 
     /// <summary>Reads a generated model.</summary>
-    public static Codec Model<T>() where T : class, IModel<T> => ModelCodec<T>.Instance;
+    public static Codec Model<T>()
+        where T : class, IModel<T> => ModelCodec<T>.Instance;
 
     /// <summary>Reads a generated union.</summary>
-    public static Codec Union<T>() where T : class, IUnion<T> => UnionCodec<T>.Instance;
+    public static Codec Union<T>()
+        where T : class, IUnion<T> => UnionCodec<T>.Instance;
 
     /// <summary>Reads a generated file type that has typed headers.</summary>
-    public static Codec FileWithHeaders<T>() where T : FilePart, IModel<T> => FileCodec<T>.Instance;
+    public static Codec FileWithHeaders<T>()
+        where T : FilePart, IModel<T> => FileCodec<T>.Instance;
 
     /// <summary>Reads an enum of strings. Make one for each enum, as it remembers unknown values.</summary>
-    public static Codec Enum<T>(string[] values) where T : struct, Enum => new EnumCodec<T>(values);
+    public static Codec Enum<T>(string[] values)
+        where T : struct, Enum => new EnumCodec<T>(values);
 
     /// <summary>Reads an enum of integers.</summary>
-    public static Codec IntegerEnum<T>() where T : struct, Enum => new IntegerEnumCodec<T>();
+    public static Codec IntegerEnum<T>()
+        where T : struct, Enum => new IntegerEnumCodec<T>();
 
     /// <summary>Reads an array.</summary>
     public static Codec List<T>(Field items) => new ListCodec<T, PlainAccess<T>>(items);
 
     /// <summary>Reads an array of nullable values.</summary>
-    public static Codec NullableList<T>(Field items) where T : struct => new ListCodec<T?, NullableAccess<T>>(items);
+    public static Codec NullableList<T>(Field items)
+        where T : struct => new ListCodec<T?, NullableAccess<T>>(items);
 
     /// <summary>Reads a map.</summary>
     public static Codec Map<T>(Field values) => new MapCodec<T, PlainAccess<T>>(values);
 
     /// <summary>Reads a map of nullable values.</summary>
-    public static Codec NullableMap<T>(Field values) where T : struct => new MapCodec<T?, NullableAccess<T>>(values);
+    public static Codec NullableMap<T>(Field values)
+        where T : struct => new MapCodec<T?, NullableAccess<T>>(values);
 
     /// <summary>Reads items as they arrive.</summary>
     public static Codec Sequence<T>(Field items) => new SequenceCodec<T, PlainAccess<T>>(items);
 
     /// <summary>Reads nullable values as they arrive.</summary>
-    public static Codec NullableSequence<T>(Field items) where T : struct => new SequenceCodec<T?, NullableAccess<T>>(items);
+    public static Codec NullableSequence<T>(Field items)
+        where T : struct => new SequenceCodec<T?, NullableAccess<T>>(items);
 
     /// <summary>Reads a user's type from the text of a scalar.</summary>
-    public static Codec Parsed<T>(Codec wire) where T : IParsable<T> =>
-        new ParsedCodec<T>((ScalarCodec)wire, text => (T.TryParse(text, CultureInfo.InvariantCulture, out var value), value), value => FormatInvariant(value));
+    public static Codec Parsed<T>(Codec wire)
+        where T : IParsable<T> =>
+        new ParsedCodec<T>(
+            (ScalarCodec)wire,
+            text => (T.TryParse(text, CultureInfo.InvariantCulture, out var value), value),
+            value => FormatInvariant(value)
+        );
 
     /// <summary>Reads a user's type with the user's converter.</summary>
     public static Codec Converted<T>(JsonConverter<T> converter) => new ConvertedCodec<T>(converter);
@@ -111,13 +130,14 @@ public static class Codecs
     /// <summary>The text of a scalar on the wire.</summary>
     public static string Format<T>(Codec codec, T value) => ((ScalarCodec)codec).Format(Slot.Of(value));
 
-    internal static string FormatInvariant(object value) => value switch
-    {
-        bool flag => flag ? "true" : "false",
-        DateTimeOffset time => Format(DateTime, time),
-        // The general format of these loses precision, and is not RFC 3339.
-        System.DateTime or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        _ => value.ToString() ?? "",
-    };
+    internal static string FormatInvariant(object value) =>
+        value switch
+        {
+            bool flag => flag ? "true" : "false",
+            DateTimeOffset time => Format(DateTime, time),
+            // The general format of these loses precision, and is not RFC 3339.
+            System.DateTime or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+            _ => value.ToString() ?? "",
+        };
 }

@@ -2,7 +2,8 @@ namespace MultipartGen.CompilerServices;
 
 /// <summary>A generated type that is made of, and taken apart into, a row of values.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IRow<TSelf> where TSelf : IRow<TSelf>
+public interface IRow<TSelf>
+    where TSelf : IRow<TSelf>
 {
     /// <summary>Makes an instance of the values that were read.</summary>
     static abstract TSelf Create(Slots slots);
@@ -13,7 +14,8 @@ public interface IRow<TSelf> where TSelf : IRow<TSelf>
 
 /// <summary>A generated object model. After its fields come a slot for additional properties and one for streamed files.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IModel<TSelf> : IRow<TSelf> where TSelf : IModel<TSelf>
+public interface IModel<TSelf> : IRow<TSelf>
+    where TSelf : IModel<TSelf>
 {
     /// <summary>Says what the model's schema says. Called once.</summary>
     static abstract ObjectSchema Describe();
@@ -21,7 +23,8 @@ public interface IModel<TSelf> : IRow<TSelf> where TSelf : IModel<TSelf>
 
 /// <summary>A generated request. After its parameters come slots for the body, its content type and the preferred response type.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IRequest<TSelf> : IRow<TSelf> where TSelf : IRequest<TSelf>
+public interface IRequest<TSelf> : IRow<TSelf>
+    where TSelf : IRequest<TSelf>
 {
     /// <summary>Says what the spec says of the operation. Called once.</summary>
     static abstract Operation Describe();
@@ -29,7 +32,8 @@ public interface IRequest<TSelf> : IRow<TSelf> where TSelf : IRequest<TSelf>
 
 /// <summary>A generated closed set of cases. A case's value is in the first slot; a response's status and headers follow.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ICases<TSelf> where TSelf : ICases<TSelf>
+public interface ICases<TSelf>
+    where TSelf : ICases<TSelf>
 {
     /// <summary>Makes the case with this number.</summary>
     static abstract TSelf CreateCase(int index, Slots slots);
@@ -40,7 +44,8 @@ public interface ICases<TSelf> where TSelf : ICases<TSelf>
 
 /// <summary>A generated union, or the base of a discriminated hierarchy.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IUnion<TSelf> : ICases<TSelf> where TSelf : IUnion<TSelf>
+public interface IUnion<TSelf> : ICases<TSelf>
+    where TSelf : IUnion<TSelf>
 {
     /// <summary>Says what the union's schema says. Called once.</summary>
     static abstract UnionSchema DescribeCases();

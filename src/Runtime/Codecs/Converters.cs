@@ -17,8 +17,10 @@ public abstract class CodecConverter<T>(Codec codec) : JsonConverter<T>
         try
         {
             // Of a stream, the serializer has buffered this whole value, but a reader over it refuses to skip.
-            if (reader.IsFinalBlock) root.ReadJson(ref reader, ref slot, context);
-            else ReadCopy(ref reader, ref slot, context);
+            if (reader.IsFinalBlock)
+                root.ReadJson(ref reader, ref slot, context);
+            else
+                ReadCopy(ref reader, ref slot, context);
             context.ThrowIfFaulted();
             return slot.Get<T>();
         }
@@ -38,17 +40,26 @@ public abstract class CodecConverter<T>(Codec codec) : JsonConverter<T>
     /// <inheritdoc/>
     public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        if (root.Codec is not ScalarCodec scalar) return base.ReadAsPropertyName(ref reader, typeToConvert, options);
+        if (root.Codec is not ScalarCodec scalar)
+            return base.ReadAsPropertyName(ref reader, typeToConvert, options);
         using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither));
         Slot slot = default;
-        return scalar.TryParse(JsonText.Unescaped(ref reader), ref slot, context) ? slot.Get<T>() : throw new JsonException($"Expected {scalar.Expected}.");
+        return scalar.TryParse(JsonText.Unescaped(ref reader), ref slot, context)
+            ? slot.Get<T>()
+            : throw new JsonException($"Expected {scalar.Expected}.");
     }
 
     /// <inheritdoc/>
-    public override void WriteAsPropertyName(Utf8JsonWriter writer, [System.Diagnostics.CodeAnalysis.DisallowNull] T value, JsonSerializerOptions options)
+    public override void WriteAsPropertyName(
+        Utf8JsonWriter writer,
+        [System.Diagnostics.CodeAnalysis.DisallowNull] T value,
+        JsonSerializerOptions options
+    )
     {
-        if (root.Codec is ScalarCodec scalar) writer.WritePropertyName(scalar.Format(Slot.Of(value)));
-        else base.WriteAsPropertyName(writer, value, options);
+        if (root.Codec is ScalarCodec scalar)
+            writer.WritePropertyName(scalar.Format(Slot.Of(value)));
+        else
+            base.WriteAsPropertyName(writer, value, options);
     }
 
     void ReadCopy(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
@@ -61,21 +72,26 @@ public abstract class CodecConverter<T>(Codec codec) : JsonConverter<T>
 
 /// <summary>Converts a generated model.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ModelConverter<T>() : CodecConverter<T>(Codecs.Model<T>()) where T : class, IModel<T>;
+public sealed class ModelConverter<T>() : CodecConverter<T>(Codecs.Model<T>())
+    where T : class, IModel<T>;
 
 /// <summary>Converts a generated union.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class UnionConverter<T>() : CodecConverter<T>(Codecs.Union<T>()) where T : class, IUnion<T>;
+public sealed class UnionConverter<T>() : CodecConverter<T>(Codecs.Union<T>())
+    where T : class, IUnion<T>;
 
 /// <summary>Converts one case of a generated union as the union does.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class CaseConverter<TUnion, TCase> : JsonConverter<TCase> where TUnion : class, IUnion<TUnion> where TCase : class, TUnion
+public sealed class CaseConverter<TUnion, TCase> : JsonConverter<TCase>
+    where TUnion : class, IUnion<TUnion>
+    where TCase : class, TUnion
 {
     readonly UnionConverter<TUnion> union = new();
 
     /// <inheritdoc/>
     public override TCase Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        union.Read(ref reader, typeof(TUnion), options) as TCase ?? throw new JsonException($"The value is another case than {typeof(TCase).Name}.");
+        union.Read(ref reader, typeof(TUnion), options) as TCase
+        ?? throw new JsonException($"The value is another case than {typeof(TCase).Name}.");
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, TCase value, JsonSerializerOptions options) => union.Write(writer, value, options);

@@ -12,7 +12,8 @@ sealed class ParsedCodec<T>(ScalarCodec wire, Func<string, (bool Parsed, T? Valu
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         Slot plain = default;
-        if (!wire.TryParse(text, ref plain, context) || parse(Encoding.UTF8.GetString(text)) is not (true, var value)) return false;
+        if (!wire.TryParse(text, ref plain, context) || parse(Encoding.UTF8.GetString(text)) is not (true, var value))
+            return false;
         // Boxed, because the generator cannot tell whether a user's type is a struct, and may ask for T or T? alike.
         slot.Set<object?>(value);
         return true;
@@ -24,9 +25,12 @@ sealed class ParsedCodec<T>(ScalarCodec wire, Func<string, (bool Parsed, T? Valu
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
     {
-        if (wire is BooleanCodec) writer.WriteBooleanValue(bool.Parse(Format(slot)));
-        else if (wire.Accepts(JsonTokenType.Number)) writer.WriteRawValue(Format(slot));
-        else base.WriteJson(writer, slot, context);
+        if (wire is BooleanCodec)
+            writer.WriteBooleanValue(bool.Parse(Format(slot)));
+        else if (wire.Accepts(JsonTokenType.Number))
+            writer.WriteRawValue(Format(slot));
+        else
+            base.WriteJson(writer, slot, context);
     }
 
     protected override bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) =>
@@ -47,9 +51,18 @@ sealed class ConvertedCodec<T>(JsonConverter<T> converter) : AnyCodec
         try
         {
             slot.Set<object?>(converter.Read(ref copy, typeof(T), options));
-            if (slot.HasValue) return true;
+            if (slot.HasValue)
+                return true;
         }
-        catch (Exception exception) when (exception is JsonException or FormatException or InvalidOperationException or ArgumentException or OverflowException or KeyNotFoundException)
+        catch (Exception exception)
+            when (exception
+                    is JsonException
+                        or FormatException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or OverflowException
+                        or KeyNotFoundException
+            )
         {
             // These are how converters and the reader's getters say that the input does not fit.
         }
@@ -57,5 +70,6 @@ sealed class ConvertedCodec<T>(JsonConverter<T> converter) : AnyCodec
         return context.Fail($"Expected {Expected}.");
     }
 
-    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => converter.Write(writer, slot.Get<T>(), options);
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) =>
+        converter.Write(writer, slot.Get<T>(), options);
 }

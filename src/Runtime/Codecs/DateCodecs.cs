@@ -6,7 +6,8 @@ sealed class DateCodec : ScalarCodec
 
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
-        if (text.Length != 10 || !TryParseDate(text, out var date)) return false;
+        if (text.Length != 10 || !TryParseDate(text, out var date))
+            return false;
         slot.Set(date);
         return true;
     }
@@ -23,7 +24,13 @@ sealed class DateCodec : ScalarCodec
     public static bool TryParseDate(ReadOnlySpan<byte> text, out DateOnly date)
     {
         var (year, month, day) = (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]));
-        var valid = text[4] == '-' && text[7] == '-' && year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        var valid =
+            text[4] == '-'
+            && text[7] == '-'
+            && year >= 1
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month);
         date = valid ? new(year, month, day) : default;
         return valid;
     }
@@ -34,7 +41,8 @@ sealed class DateCodec : ScalarCodec
         var value = 0;
         foreach (var digit in text)
         {
-            if (!char.IsAsciiDigit((char)digit)) return -1;
+            if (!char.IsAsciiDigit((char)digit))
+                return -1;
             value = value * 10 + digit - '0';
         }
 
@@ -49,14 +57,22 @@ sealed class DateTimeCodec : ScalarCodec
 
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
-        if (text.Length < 17 || !DateCodec.TryParseDate(text, out var date) || (char)text[10] is not ('T' or 't' or ' ') || text[13] != ':') return false;
+        if (text.Length < 17 || !DateCodec.TryParseDate(text, out var date) || (char)text[10] is not ('T' or 't' or ' ') || text[13] != ':')
+            return false;
         var (hour, minute) = (DateCodec.Digits(text[11..13]), DateCodec.Digits(text[14..16]));
         text = text[16..];
-        if (hour is < 0 or > 23 || minute is < 0 or > 59 || !TryParseSeconds(ref text, out var ticks) || !TryParseOffset(text, out var offset)) return false;
+        if (
+            hour is < 0 or > 23
+            || minute is < 0 or > 59
+            || !TryParseSeconds(ref text, out var ticks)
+            || !TryParseOffset(text, out var offset)
+        )
+            return false;
 
         ticks += date.DayNumber * TimeSpan.TicksPerDay + (hour * 60 + minute) * TimeSpan.TicksPerMinute;
         var universal = ticks - offset.Ticks;
-        if (universal < 0 || universal > DateTime.MaxValue.Ticks) return false;
+        if (universal < 0 || universal > DateTime.MaxValue.Ticks)
+            return false;
         slot.Set(offset.Duration().TotalHours <= 14 ? new DateTimeOffset(ticks, offset) : new DateTimeOffset(universal, TimeSpan.Zero));
         return true;
     }
@@ -82,13 +98,16 @@ sealed class DateTimeCodec : ScalarCodec
     static bool TryParseSeconds(ref ReadOnlySpan<byte> text, out long ticks)
     {
         ticks = 0;
-        if (text is not [(byte)':', _, _, ..]) return true;
+        if (text is not [(byte)':', _, _, ..])
+            return true;
         var second = DateCodec.Digits(text[1..3]);
-        if (second is < 0 or > 60) return false;
+        if (second is < 0 or > 60)
+            return false;
         // DateTimeOffset has no leap seconds.
         ticks = Math.Min(second, 59) * TimeSpan.TicksPerSecond;
         text = text[3..];
-        if (text is not [(byte)'.', ..]) return true;
+        if (text is not [(byte)'.', ..])
+            return true;
         var count = 1;
         for (var scale = TimeSpan.TicksPerSecond / 10; count < text.Length && char.IsAsciiDigit((char)text[count]); count++, scale /= 10)
             ticks += (text[count] - '0') * scale;
@@ -99,8 +118,10 @@ sealed class DateTimeCodec : ScalarCodec
     static bool TryParseOffset(ReadOnlySpan<byte> text, out TimeSpan offset)
     {
         offset = default;
-        if (text is [(byte)'Z' or (byte)'z']) return true;
-        if (text is not [(byte)'+' or (byte)'-', _, _, ..] || text is not ([_, _, _] or [_, _, _, _, _] or [_, _, _, (byte)':', _, _])) return false;
+        if (text is [(byte)'Z' or (byte)'z'])
+            return true;
+        if (text is not [(byte)'+' or (byte)'-', _, _, ..] || text is not ([_, _, _] or [_, _, _, _, _] or [_, _, _, (byte)':', _, _]))
+            return false;
         var (hours, minutes) = (DateCodec.Digits(text[1..3]), text.Length == 3 ? 0 : DateCodec.Digits(text[^2..]));
         offset = new TimeSpan((hours * 60 + minutes) * TimeSpan.TicksPerMinute * (text[0] == '-' ? -1 : 1));
         return hours is >= 0 and <= 23 && minutes is >= 0 and <= 59;

@@ -3,49 +3,60 @@ using System.Runtime.CompilerServices;
 namespace MultipartGen;
 
 /// <summary>An enum of strings, whose members count up from zero in the order of their wire values.</summary>
-sealed class EnumCodec<T>(string[] values) : ScalarCodec where T : struct, Enum
+sealed class EnumCodec<T>(string[] values) : ScalarCodec
+    where T : struct, Enum
 {
     // A client remembers values that the spec lacks, so that they can be sent on. A server cannot make it remember without bound.
-    const int MostUnknown = 1024, LongestUnknown = 256, Forgotten = int.MinValue;
+    const int MostUnknown = 1024,
+        LongestUnknown = 256,
+        Forgotten = int.MinValue;
 
     readonly NameTable names = new([.. values.Select(Encoding.UTF8.GetBytes)]);
     readonly List<string> unknown = [];
 
-    internal override string Expected => "one of " + string.Join(", ", values.Take(20).Select(value => $"'{value}'")) + (values.Length > 20 ? ", ..." : "");
+    internal override string Expected =>
+        "one of " + string.Join(", ", values.Take(20).Select(value => $"'{value}'")) + (values.Length > 20 ? ", ..." : "");
 
     public override bool HoldsCommas { get; } = values.Any(value => value.Contains(',', StringComparison.Ordinal));
 
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         var index = names.IndexOf(text);
-        if (index < 0 && context.Mode.Strict) return false;
+        if (index < 0 && context.Mode.Strict)
+            return false;
         slot.Set(Unsafe.BitCast<int, T>(index >= 0 ? index : Remember(text)));
         return true;
     }
 
     public override void Format(in Slot slot, ByteBuffer output) => output.Append(WireValue(slot.Get<T>()));
 
-    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => writer.WriteStringValue(WireValue(slot.Get<T>()));
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) =>
+        writer.WriteStringValue(WireValue(slot.Get<T>()));
 
     internal override bool Lists(ReadOnlySpan<byte> text) => names.IndexOf(text) >= 0;
 
     string WireValue(T value)
     {
         var index = Unsafe.BitCast<T, int>(value);
-        if ((uint)index < values.Length) return values[index];
+        if ((uint)index < values.Length)
+            return values[index];
         lock (unknown)
-            if ((uint)~index < unknown.Count) return unknown[~index];
+            if ((uint)~index < unknown.Count)
+                return unknown[~index];
         throw new InvalidOperationException($"{value} is not a value of {typeof(T).Name}.");
     }
 
     int Remember(ReadOnlySpan<byte> text)
     {
-        if (text.Length > LongestUnknown) return Forgotten;
+        if (text.Length > LongestUnknown)
+            return Forgotten;
         var value = Encoding.UTF8.GetString(text);
         lock (unknown)
         {
-            if (unknown.IndexOf(value) is >= 0 and var known) return ~known;
-            if (unknown.Count == MostUnknown) return Forgotten;
+            if (unknown.IndexOf(value) is >= 0 and var known)
+                return ~known;
+            if (unknown.Count == MostUnknown)
+                return Forgotten;
             unknown.Add(value);
             return -unknown.Count;
         }
@@ -53,7 +64,8 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec where T : struct, Enum
 }
 
 /// <summary>An enum of integers, whose members have their wire values.</summary>
-sealed class IntegerEnumCodec<T> : ScalarCodec where T : struct, Enum
+sealed class IntegerEnumCodec<T> : ScalarCodec
+    where T : struct, Enum
 {
     internal override string Expected => "one of " + string.Join(", ", Enum.GetValues<T>().Take(20).Select(value => value.ToString("D")));
 
@@ -69,5 +81,6 @@ sealed class IntegerEnumCodec<T> : ScalarCodec where T : struct, Enum
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => Number.WriteJson(writer, slot, context);
 
-    protected override bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) => limits.CheckNumber(text, context);
+    protected override bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) =>
+        limits.CheckNumber(text, context);
 }

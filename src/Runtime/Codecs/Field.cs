@@ -17,9 +17,8 @@ public sealed class Field
     }
 
     /// <summary>Describes a value with no name.</summary>
-    public Field(Codec codec) : this("", codec)
-    {
-    }
+    public Field(Codec codec)
+        : this("", codec) { }
 
     /// <summary>Whether the value must be there.</summary>
     public bool Required { get; init; }
@@ -74,16 +73,20 @@ public sealed class Field
     /// <summary>Whether a member is written. A required one that is null is the caller's bug, and is reported as such.</summary>
     internal bool IsWritten(in Slot slot, Direction direction)
     {
-        if (direction == Direction.Request ? ReadOnly : direction == Direction.Response && WriteOnly) return false;
-        if (slot.HasValue || (Nullable && slot.State == SlotState.Null)) return true;
+        if (direction == Direction.Request ? ReadOnly : direction == Direction.Response && WriteOnly)
+            return false;
+        if (slot.HasValue || (Nullable && slot.State == SlotState.Null))
+            return true;
         return IsRequired(direction) ? throw new InvalidOperationException($"'{Name}' is required, but it is null.") : false;
     }
 
     /// <summary>Settles a value that did not arrive: it is a fault, its default, or just absent.</summary>
     internal bool Settle(ref Slot slot, CodecContext context)
     {
-        if (IsRequired(context.Mode.Direction)) return context.FailAt(Name, $"Required, but missing. Expected {Codec.Expected}.", isMissing: true);
-        if (Default is not null && !ReadOnly && context.Mode.FillsDefaults) slot = DefaultValue();
+        if (IsRequired(context.Mode.Direction))
+            return context.FailAt(Name, $"Required, but missing. Expected {Codec.Expected}.", isMissing: true);
+        if (Default is not null && !ReadOnly && context.Mode.FillsDefaults)
+            slot = DefaultValue();
         return true;
     }
 
@@ -95,13 +98,17 @@ public sealed class Field
             return true;
         }
 
-        return Rule is null || !context.Mode.Strict ? Codec.ReadJson(ref reader, this, ref slot, context) : ReadJsonWithRule(ref reader, ref slot, context);
+        return Rule is null || !context.Mode.Strict
+            ? Codec.ReadJson(ref reader, this, ref slot, context)
+            : ReadJsonWithRule(ref reader, ref slot, context);
     }
 
     internal void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
     {
-        if (slot.HasValue) Codec.WriteJson(writer, slot, context);
-        else writer.WriteNullValue();
+        if (slot.HasValue)
+            Codec.WriteJson(writer, slot, context);
+        else
+            writer.WriteNullValue();
     }
 
     /// <summary>Applies the rule to a value that came as text, a form or XML.</summary>
@@ -113,17 +120,22 @@ public sealed class Field
         var start = reader;
         var valid = Codec.ReadJson(ref reader, this, ref slot, context);
         // An array or an object can break its rule as well as hold a bad value, and one refusal lists both.
-        return (valid || (!context.GivesUp && Codec is ListCodec or ObjectCodec && Codec.Accepts(start.TokenType))) && Rule!.Check(ref start, context) && valid;
+        return (valid || (!context.GivesUp && Codec is ListCodec or ObjectCodec && Codec.Accepts(start.TokenType)))
+            && Rule!.Check(ref start, context)
+            && valid;
     }
 
     Slot DefaultValue()
     {
-        if (parsedDefault is { } known) return known.Value;
+        if (parsedDefault is { } known)
+            return known.Value;
         Slot slot = default;
         using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither));
-        if (!JsonText.Read(Encoding.UTF8.GetBytes(Default!), this, ref slot, context)) slot = default;
+        if (!JsonText.Read(Encoding.UTF8.GetBytes(Default!), this, ref slot, context))
+            slot = default;
         // A handler could change the bytes of a shared array.
-        if (slot.Reference is not byte[]) parsedDefault = new(slot);
+        if (slot.Reference is not byte[])
+            parsedDefault = new(slot);
         return slot;
     }
 }

@@ -25,7 +25,8 @@ sealed class FieldSet(Field[] fields)
         {
             var name = All[index].Name;
             string[] spellings = name.EndsWith("[]", StringComparison.Ordinal) ? [name, name[..^2]] : [name];
-            foreach (var spelling in spellings) found[spelling] = found.ContainsKey(spelling) ? -1 : index;
+            foreach (var spelling in spellings)
+                found[spelling] = found.ContainsKey(spelling) ? -1 : index;
         }
 
         return found;

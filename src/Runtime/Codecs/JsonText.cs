@@ -7,7 +7,11 @@ static class JsonText
 {
     public const long StepsPerByte = 200;
 
-    static readonly JsonWriterOptions WriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    static readonly JsonWriterOptions WriterOptions = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        SkipValidation = true,
+    };
 
     [ThreadStatic]
     static Utf8JsonWriter? idleWriter;
@@ -19,7 +23,8 @@ static class JsonText
         var options = new JsonReaderOptions { MaxDepth = context.Mode.Limits.MaxDepth };
         context.Allow(json.Length * StepsPerByte);
         context.UnionResults = null;
-        if (HasLoneSurrogate(json)) return context.Fail("The JSON holds half of a surrogate pair, which is not text.");
+        if (HasLoneSurrogate(json))
+            return context.Fail("The JSON holds half of a surrogate pair, which is not text.");
 
         var reader = new Utf8JsonReader(json, options);
         try
@@ -31,9 +36,14 @@ static class JsonText
         catch (JsonException exception)
         {
             context.Restore(checkpoint);
-            return !context.GivesUp && context.Fail(IsTooDeep(json, options.MaxDepth)
-                ? FormattableString.Invariant($"The JSON is nested deeper than {options.MaxDepth} levels (MaxDepth).")
-                : FormattableString.Invariant($"Expected {field.Codec.Expected} as JSON, but the text is not valid JSON at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}."));
+            return !context.GivesUp
+                && context.Fail(
+                    IsTooDeep(json, options.MaxDepth)
+                        ? FormattableString.Invariant($"The JSON is nested deeper than {options.MaxDepth} levels (MaxDepth).")
+                        : FormattableString.Invariant(
+                            $"Expected {field.Codec.Expected} as JSON, but the text is not valid JSON at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}."
+                        )
+                );
         }
     }
 
@@ -42,8 +52,10 @@ static class JsonText
         var writer = idleWriter ?? new Utf8JsonWriter(output, WriterOptions);
         idleWriter = null;
         writer.Reset(output);
-        if (slot.HasValue) codec.WriteJson(writer, slot, context);
-        else writer.WriteNullValue();
+        if (slot.HasValue)
+            codec.WriteJson(writer, slot, context);
+        else
+            writer.WriteNullValue();
         writer.Flush();
         idleWriter = writer;
     }
@@ -66,20 +78,23 @@ static class JsonText
     /// <summary>The bytes of the current string or member name.</summary>
     public static ReadOnlySpan<byte> Unescaped(scoped ref Utf8JsonReader reader)
     {
-        if (!reader.ValueIsEscaped && !reader.HasValueSequence) return reader.ValueSpan;
+        if (!reader.ValueIsEscaped && !reader.HasValueSequence)
+            return reader.ValueSpan;
         var bytes = new byte[reader.HasValueSequence ? reader.ValueSequence.Length : reader.ValueSpan.Length];
         return bytes.AsSpan(0, reader.CopyString(bytes));
     }
 
-    public static ReadOnlySpan<byte> Raw(scoped ref Utf8JsonReader reader) => reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
+    public static ReadOnlySpan<byte> Raw(scoped ref Utf8JsonReader reader) =>
+        reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
 
-    public static string Describe(ref Utf8JsonReader reader) => reader.TokenType switch
-    {
-        JsonTokenType.StartObject => "an object",
-        JsonTokenType.StartArray => "an array",
-        JsonTokenType.String => $"the string '{Utf8Text.Excerpt(Raw(ref reader))}'",
-        _ => Utf8Text.Excerpt(Raw(ref reader)),
-    };
+    public static string Describe(ref Utf8JsonReader reader) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "an array",
+            JsonTokenType.String => $"the string '{Utf8Text.Excerpt(Raw(ref reader))}'",
+            _ => Utf8Text.Excerpt(Raw(ref reader)),
+        };
 
     // The exception does not tell excess depth from bad syntax.
     static bool IsTooDeep(ReadOnlySpan<byte> json, int maxDepth)
@@ -88,7 +103,8 @@ static class JsonText
         try
         {
             while (reader.Read())
-                if (reader.CurrentDepth == maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray) return true;
+                if (reader.CurrentDepth == maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+                    return true;
             return false;
         }
         catch (JsonException)
@@ -104,13 +120,16 @@ static class JsonText
         {
             json = json[at..];
             var half = SurrogateHalf(json);
-            if (half == 2 || (half == 1 && SurrogateHalf(json[6..]) != 2)) return true;
+            if (half == 2 || (half == 1 && SurrogateHalf(json[6..]) != 2))
+                return true;
             json = json[Math.Min(half == 1 ? 12 : 2, json.Length)..];
         }
 
         return false;
 
         static int SurrogateHalf(ReadOnlySpan<byte> text) =>
-            text is [(byte)'\\', (byte)'u', _, _, _, _, ..] && Utf8Text.TryReadHex(text[2..], out var high) && high is >= 0xD8 and <= 0xDF ? (high < 0xDC ? 1 : 2) : 0;
+            text is [(byte)'\\', (byte)'u', _, _, _, _, ..] && Utf8Text.TryReadHex(text[2..], out var high) && high is >= 0xD8 and <= 0xDF
+                ? (high < 0xDC ? 1 : 2)
+                : 0;
     }
 }

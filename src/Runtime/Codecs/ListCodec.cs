@@ -19,7 +19,8 @@ abstract class ListCodec(Field items) : Codec
         field.Limits is not { } limits || !context.Mode.Strict || limits.CheckCount(count, "items", context);
 }
 
-sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items) where TAccess : struct, ISlotAccess<T>
+sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
+    where TAccess : struct, ISlotAccess<T>
 {
     public override int Count(in Slot list) => list.Get<IReadOnlyList<T>>().Count;
 
@@ -28,13 +29,15 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items) where TAccess
     public override Slot Create(ReadOnlySpan<Slot> values)
     {
         var list = new T[values.Length];
-        for (var index = 0; index < list.Length; index++) list[index] = default(TAccess).Unpack(values[index]);
+        for (var index = 0; index < list.Length; index++)
+            list[index] = default(TAccess).Unpack(values[index]);
         return Slot.Of(list);
     }
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
-        if (reader.TokenType != JsonTokenType.StartArray) return Mismatch(ref reader, context);
+        if (reader.TokenType != JsonTokenType.StartArray)
+            return Mismatch(ref reader, context);
         PooledList<T> values = default;
         try
         {
@@ -50,7 +53,8 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items) where TAccess
                 }
 
                 valid = context.Under(mark, count);
-                if (context.GivesUp) return false;
+                if (context.GivesUp)
+                    return false;
             }
 
             slot.Set<object>(values.Span.ToArray());
@@ -68,12 +72,14 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items) where TAccess
         // An array is what was read, and is faster without its interface.
         if (slot.Reference is T[] array)
         {
-            foreach (var item in array) Items.WriteJson(writer, default(TAccess).Pack(item), context);
+            foreach (var item in array)
+                Items.WriteJson(writer, default(TAccess).Pack(item), context);
         }
         else
         {
             var list = slot.Get<IReadOnlyList<T>>();
-            for (var index = 0; index < list.Count; index++) Items.WriteJson(writer, default(TAccess).Pack(list[index]), context);
+            for (var index = 0; index < list.Count; index++)
+                Items.WriteJson(writer, default(TAccess).Pack(list[index]), context);
         }
 
         writer.WriteEndArray();

@@ -19,13 +19,15 @@ abstract class MapCodec(Field values) : ObjectCodec
     protected override ObjectSchema Describe() => new([]) { Additional = this };
 }
 
-sealed class MapCodec<T, TAccess>(Field values) : MapCodec(values) where TAccess : struct, ISlotAccess<T>
+sealed class MapCodec<T, TAccess>(Field values) : MapCodec(values)
+    where TAccess : struct, ISlotAccess<T>
 {
     public override int Count(in Slot map) => map.HasValue ? map.Get<IReadOnlyDictionary<string, T>>().Count : 0;
 
     public override bool TryAdd(ref Slot map, string name, in Slot value)
     {
-        if (!map.HasValue) map.Set(new Dictionary<string, T>());
+        if (!map.HasValue)
+            map.Set(new Dictionary<string, T>());
         return map.Get<Dictionary<string, T>>().TryAdd(name, default(TAccess).Unpack(value));
     }
 

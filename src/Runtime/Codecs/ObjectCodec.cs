@@ -28,16 +28,21 @@ abstract class ObjectCodec : Codec
     {
         var schema = Schema;
         var fields = schema.Fields.All;
-        if (field.Limits is { } limits && context.Mode.Strict) valid &= limits.CheckCount(CountMembers(row), "members", context);
-        if (schema.Rule is not null && valid && !ruleIsChecked && context.Mode.Strict) valid = schema.Rule.Check(JsonText.ToElement(new RowCodec(this), Slot.Of(row.ToArray())), context);
+        if (field.Limits is { } limits && context.Mode.Strict)
+            valid &= limits.CheckCount(CountMembers(row), "members", context);
+        if (schema.Rule is not null && valid && !ruleIsChecked && context.Mode.Strict)
+            valid = schema.Rule.Check(JsonText.ToElement(new RowCodec(this), Slot.Of(row.ToArray())), context);
         for (var index = 0; index < fields.Length; index++)
         {
-            if (row[index].State != SlotState.Absent) continue;
+            if (row[index].State != SlotState.Absent)
+                continue;
             var absent = fields[index];
-            if ((absent.Required || absent.Default is not null) && !(schema.StreamsFiles && FormRoutes.IsFiles(absent))) valid &= absent.Settle(ref row[index], context);
+            if ((absent.Required || absent.Default is not null) && !(schema.StreamsFiles && FormRoutes.IsFiles(absent)))
+                valid &= absent.Settle(ref row[index], context);
         }
 
-        if (valid) slot.Set(Create(row));
+        if (valid)
+            slot.Set(Create(row));
         return valid;
     }
 
@@ -48,11 +53,15 @@ abstract class ObjectCodec : Codec
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
-        if (reader.TokenType != JsonTokenType.StartObject) return Mismatch(ref reader, context);
-        return Schema.Rule is not null && context.Mode.Strict ? ReadWithRule(ref reader, field, ref slot, context) : ReadMembers(ref reader, field, ref slot, context);
+        if (reader.TokenType != JsonTokenType.StartObject)
+            return Mismatch(ref reader, context);
+        return Schema.Rule is not null && context.Mode.Strict
+            ? ReadWithRule(ref reader, field, ref slot, context)
+            : ReadMembers(ref reader, field, ref slot, context);
     }
 
-    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => WriteJson(writer, slot, context, tag: null);
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) =>
+        WriteJson(writer, slot, context, tag: null);
 
     /// <summary>Writes the object, with its discriminator where the model does not carry one.</summary>
     public void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context, (string Name, string Value)? tag)
@@ -60,7 +69,8 @@ abstract class ObjectCodec : Codec
         var row = context.Push(SlotCount);
         Split(slot.Reference!, row);
         writer.WriteStartObject();
-        if (tag is var (name, value) && !Holds(row, name)) writer.WriteString(name, value);
+        if (tag is var (name, value) && !Holds(row, name))
+            writer.WriteString(name, value);
         WriteMembers(writer, row, context);
         writer.WriteEndObject();
         context.Pop(row);
@@ -123,9 +133,11 @@ abstract class ObjectCodec : Codec
         }
 
         // Many servers write null for what they leave out.
-        if (reader.TokenType == JsonTokenType.Null && !context.Mode.Strict && !member.Nullable && !member.Codec.Accepts(JsonTokenType.Null)) return true;
+        if (reader.TokenType == JsonTokenType.Null && !context.Mode.Strict && !member.Nullable && !member.Codec.Accepts(JsonTokenType.Null))
+            return true;
         var mark = context.Mark;
-        if (member.ReadJson(ref reader, ref slot, context)) return true;
+        if (member.ReadJson(ref reader, ref slot, context))
+            return true;
         // It is wrong, which is not the same as missing.
         slot.State = SlotState.Null;
         return context.Under(mark, member.Name);
@@ -150,12 +162,14 @@ abstract class ObjectCodec : Codec
         for (var index = 0; index < fields.Length; index++)
         {
             var member = fields[index];
-            if (row[index].State == SlotState.Absent || !member.IsWritten(row[index], context.Mode.Direction)) continue;
+            if (row[index].State == SlotState.Absent || !member.IsWritten(row[index], context.Mode.Direction))
+                continue;
             writer.WritePropertyName(member.JsonName);
             member.WriteJson(writer, row[index], context);
         }
 
-        if (Others.Count(OthersIn(row)) == 0) return;
+        if (Others.Count(OthersIn(row)) == 0)
+            return;
         foreach (var (name, value) in OtherMembers(row))
         {
             writer.WritePropertyName(name);
@@ -166,7 +180,8 @@ abstract class ObjectCodec : Codec
     int CountMembers(Span<Slot> row)
     {
         var count = Others.Count(OthersIn(row));
-        foreach (ref var member in row[..^2]) count += member.State == SlotState.Absent ? 0 : 1;
+        foreach (ref var member in row[..^2])
+            count += member.State == SlotState.Absent ? 0 : 1;
         return count;
     }
 
@@ -182,7 +197,8 @@ abstract class ObjectCodec : Codec
     }
 }
 
-sealed class ModelCodec<T> : ObjectCodec where T : class, IModel<T>
+sealed class ModelCodec<T> : ObjectCodec
+    where T : class, IModel<T>
 {
     public static readonly ModelCodec<T> Instance = new();
 

@@ -28,7 +28,8 @@ abstract class ScalarCodec : Codec
 
     public bool ReadText(ReadOnlySpan<byte> text, Field field, ref Slot slot, CodecContext context)
     {
-        if (!TryParse(text, ref slot, context)) return !context.GivesUp && context.Fail($"Expected {Expected}, but got '{Utf8Text.Excerpt(text)}'.");
+        if (!TryParse(text, ref slot, context))
+            return !context.GivesUp && context.Fail($"Expected {Expected}, but got '{Utf8Text.Excerpt(text)}'.");
         return field.Limits is not { } limits || !context.Mode.Strict || Check(limits, text, slot, context);
     }
 
@@ -36,15 +37,23 @@ abstract class ScalarCodec : Codec
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
-        if (!Accepts(reader.TokenType)) return Mismatch(ref reader, context);
-        return ReadText(reader.TokenType == JsonTokenType.String ? JsonText.Unescaped(ref reader) : JsonText.Raw(ref reader), field, ref slot, context);
+        if (!Accepts(reader.TokenType))
+            return Mismatch(ref reader, context);
+        return ReadText(
+            reader.TokenType == JsonTokenType.String ? JsonText.Unescaped(ref reader) : JsonText.Raw(ref reader),
+            field,
+            ref slot,
+            context
+        );
     }
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => writer.WriteStringValue(Format(slot));
 
-    protected virtual bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) => limits.CheckText(text, context);
+    protected virtual bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) =>
+        limits.CheckText(text, context);
 
-    protected static void FormatInvariant<T>(T value, ByteBuffer output, ReadOnlySpan<char> format = default) where T : IUtf8SpanFormattable
+    protected static void FormatInvariant<T>(T value, ByteBuffer output, ReadOnlySpan<char> format = default)
+        where T : IUtf8SpanFormattable
     {
         value.TryFormat(output.GetSpan(64), out var written, format, CultureInfo.InvariantCulture);
         output.Advance(written);

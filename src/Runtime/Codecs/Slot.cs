@@ -2,7 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace MultipartGen;
 
-enum SlotState : byte { Absent, Null, Set }
+enum SlotState : byte
+{
+    Absent,
+    Null,
+    Set,
+}
 
 /// <summary>Holds a value of any type without boxing it, so that one reader and one writer serve every model.</summary>
 struct Slot
@@ -23,20 +28,24 @@ struct Slot
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Get<T>() => IsInline<T>() && Reference is null
-        ? Unsafe.As<Bits, T>(ref Unsafe.AsRef(in bits))
-        : Reference is null ? default! : (T)Reference;
+    public readonly T Get<T>() =>
+        IsInline<T>() && Reference is null ? Unsafe.As<Bits, T>(ref Unsafe.AsRef(in bits))
+        : Reference is null ? default!
+        : (T)Reference;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set<T>(T value)
     {
-        if (IsInline<T>()) Unsafe.As<Bits, T>(ref bits) = value;
-        else Reference = value;
+        if (IsInline<T>())
+            Unsafe.As<Bits, T>(ref bits) = value;
+        else
+            Reference = value;
         State = value is null ? SlotState.Null : SlotState.Set;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static bool IsInline<T>() => default(T) is not null && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() <= Unsafe.SizeOf<Bits>();
+    static bool IsInline<T>() =>
+        default(T) is not null && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() <= Unsafe.SizeOf<Bits>();
 
     // Wide enough for decimal, Guid and DateTimeOffset.
     [InlineArray(2)]
@@ -61,7 +70,8 @@ readonly struct PlainAccess<T> : ISlotAccess<T>
     public Slot Pack(T value) => Slot.Of(value);
 }
 
-readonly struct NullableAccess<T> : ISlotAccess<T?> where T : struct
+readonly struct NullableAccess<T> : ISlotAccess<T?>
+    where T : struct
 {
     public T? Unpack(in Slot slot) => slot.HasValue ? slot.Get<T>() : null;
 

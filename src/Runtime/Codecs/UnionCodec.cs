@@ -12,7 +12,8 @@ abstract class UnionCodec : Codec
 
     public Field[] Variants => Schema.Variants;
 
-    internal override string Expected => "one of " + string.Join(", ", Variants.Take(10).Select(variant => variant.Name)) + (Variants.Length > 10 ? ", ..." : "");
+    internal override string Expected =>
+        "one of " + string.Join(", ", Variants.Take(10).Select(variant => variant.Name)) + (Variants.Length > 10 ? ", ..." : "");
 
     /// <summary>Gives the field of the case and its value.</summary>
     public Field Unwrap(in Slot union, out Slot value)
@@ -22,19 +23,34 @@ abstract class UnionCodec : Codec
         return index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values;
     }
 
-    public (string Name, string Value)? TagOf(Field variant) => Schema.Discriminator is { } name && variant.Tags is [var tag, ..] ? (name, tag) : null;
+    public (string Name, string Value)? TagOf(Field variant) =>
+        Schema.Discriminator is { } name && variant.Tags is [var tag, ..] ? (name, tag) : null;
 
     /// <summary>Chooses a variant for a form or XML. JSON has the same steps, over a reader that no delegate can hold.</summary>
-    public bool Choose(object source, string? tag, IEnumerable<int> candidates, bool exclusive, VariantReader read, ref Slot slot, CodecContext context)
+    public bool Choose(
+        object source,
+        string? tag,
+        IEnumerable<int> candidates,
+        bool exclusive,
+        VariantReader read,
+        ref Slot slot,
+        CodecContext context
+    )
     {
         // What was tried for an earlier value is of no more use.
-        if (context.Probing == 0) context.Choices = null;
+        if (context.Probing == 0)
+            context.Choices = null;
         var (choices, key) = (context.Choices ??= [], (this, source, context.Mode.Strict));
         if (!choices.TryGetValue(key, out var chosen))
         {
             // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
             choices[key] = null;
-            choices[key] = chosen = ReadFirstFit(Schema.Discriminator is null ? [.. candidates] : [Tagged(tag, context)], exclusive, read, context);
+            choices[key] = chosen = ReadFirstFit(
+                Schema.Discriminator is null ? [.. candidates] : [Tagged(tag, context)],
+                exclusive,
+                read,
+                context
+            );
         }
 
         slot = chosen ?? default;
@@ -45,7 +61,8 @@ abstract class UnionCodec : Codec
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
-        if (context.Probing == 0) return ReadVariant(ref reader, ref slot, context);
+        if (context.Probing == 0)
+            return ReadVariant(ref reader, ref slot, context);
         var key = (this, reader.TokenStartIndex, context.Mode.Strict);
         if ((context.UnionResults ??= []).TryGetValue(key, out slot))
         {
@@ -61,8 +78,10 @@ abstract class UnionCodec : Codec
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
     {
         var variant = Unwrap(slot, out var value);
-        if (variant.Codec is ObjectCodec model && value.HasValue) model.WriteJson(writer, value, context, TagOf(variant));
-        else variant.WriteJson(writer, value, context);
+        if (variant.Codec is ObjectCodec model && value.HasValue)
+            model.WriteJson(writer, value, context, TagOf(variant));
+        else
+            variant.WriteJson(writer, value, context);
     }
 
     protected abstract UnionSchema Describe();
@@ -73,20 +92,24 @@ abstract class UnionCodec : Codec
 
     bool Wrap(int index, in Slot value, ref Slot slot)
     {
-        if (value.State != SlotState.Absent) slot.Set(Create(index, value));
+        if (value.State != SlotState.Absent)
+            slot.Set(Create(index, value));
         return true;
     }
 
     Slot? ReadFirstFit(int[] tried, bool exclusive, VariantReader read, CodecContext context)
     {
-        Slot value = default, slot = default;
-        if (tried is [var only]) return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot) ? slot : null;
+        Slot value = default,
+            slot = default;
+        if (tried is [var only])
+            return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot) ? slot : null;
 
         var choice = new Choice(exclusive, context);
         for (var at = 0; choice.Next(ref at, tried.Length); at++)
         {
             value = default;
-            if (read(Variants[tried[at]], ref value)) choice.Match(tried[at], value);
+            if (read(Variants[tried[at]], ref value))
+                choice.Match(tried[at], value);
         }
 
         return choice.Finish(this, ref slot) ? slot : null;
@@ -97,12 +120,16 @@ abstract class UnionCodec : Codec
         // A client keeps what it cannot place, so that a variant added later does not make a response unreadable.
         var forgiving = !context.Mode.Strict && context.Probing == 0;
         var start = reader;
-        if (forgiving) context.Probing++;
-        var valid = Schema.Discriminator is not null && reader.TokenType == JsonTokenType.StartObject
-            ? ReadAs(Tagged(FindTag(reader), context), ref reader, ref slot, context)
-            : ReadUntagged(ref reader, ref slot, context);
-        if (forgiving) context.Probing--;
-        if (valid || !forgiving) return valid;
+        if (forgiving)
+            context.Probing++;
+        var valid =
+            Schema.Discriminator is not null && reader.TokenType == JsonTokenType.StartObject
+                ? ReadAs(Tagged(FindTag(reader), context), ref reader, ref slot, context)
+                : ReadUntagged(ref reader, ref slot, context);
+        if (forgiving)
+            context.Probing--;
+        if (valid || !forgiving)
+            return valid;
         reader = start;
         return ReadAs(Schema.Fallback, ref reader, ref slot, context);
     }
@@ -110,7 +137,9 @@ abstract class UnionCodec : Codec
     bool ReadAs(int index, ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
         Slot value = default;
-        if (index >= 0) return (index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values).ReadJson(ref reader, ref value, context) && Wrap(index, value, ref slot);
+        if (index >= 0)
+            return (index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values).ReadJson(ref reader, ref value, context)
+                && Wrap(index, value, ref slot);
         reader.Skip();
         return false;
     }
@@ -119,17 +148,21 @@ abstract class UnionCodec : Codec
     {
         var (candidates, last) = (0, -1);
         for (var index = 0; index < Variants.Length; index++)
-            if (Variants[index].Codec.Accepts(reader.TokenType)) (candidates, last) = (candidates + 1, index);
-        if (candidates == 0) return Mismatch(ref reader, context);
+            if (Variants[index].Codec.Accepts(reader.TokenType))
+                (candidates, last) = (candidates + 1, index);
+        if (candidates == 0)
+            return Mismatch(ref reader, context);
         // With one candidate, its own faults say more than "no match".
-        if (candidates == 1) return ReadAs(last, ref reader, ref slot, context);
+        if (candidates == 1)
+            return ReadAs(last, ref reader, ref slot, context);
 
         var choice = new Choice(Schema.Exclusive, context);
         for (var index = 0; choice.Next(ref index, Variants.Length); index++)
         {
             var attempt = reader;
             Slot value = default;
-            if (Variants[index].Codec.Accepts(reader.TokenType) && Variants[index].ReadJson(ref attempt, ref value, context)) choice.Match(index, value);
+            if (Variants[index].Codec.Accepts(reader.TokenType) && Variants[index].ReadJson(ref attempt, ref value, context))
+                choice.Match(index, value);
         }
 
         reader.Skip();
@@ -142,7 +175,8 @@ abstract class UnionCodec : Codec
         {
             var found = reader.ValueTextEquals(Schema.Discriminator);
             reader.Read();
-            if (found) return reader.TokenType == JsonTokenType.String ? reader.GetString() : Encoding.UTF8.GetString(JsonText.Raw(ref reader));
+            if (found)
+                return reader.TokenType == JsonTokenType.String ? reader.GetString() : Encoding.UTF8.GetString(JsonText.Raw(ref reader));
             reader.Skip();
         }
 
@@ -154,14 +188,22 @@ abstract class UnionCodec : Codec
         var untagged = -1;
         for (var index = 0; index < Variants.Length; index++)
         {
-            if (Variants[index].Tags is not { } tags) untagged = index;
-            else if (Array.IndexOf(tags, tag) >= 0) return index;
+            if (Variants[index].Tags is not { } tags)
+                untagged = index;
+            else if (Array.IndexOf(tags, tag) >= 0)
+                return index;
         }
 
         // A variant with no tags is the spec's default mapping.
-        if (untagged >= 0 || context.GivesUp) return untagged;
+        if (untagged >= 0 || context.GivesUp)
+            return untagged;
         var known = string.Join(", ", Variants.SelectMany(variant => variant.Tags!).Take(20).Select(value => $"'{value}'"));
-        context.FailAt(Schema.Discriminator!, tag is null ? $"Required, but missing. Expected one of {known}." : $"Expected one of {known}, but got '{Utf8Text.Excerpt(tag)}'.");
+        context.FailAt(
+            Schema.Discriminator!,
+            tag is null
+                ? $"Required, but missing. Expected one of {known}."
+                : $"Expected one of {known}, but got '{Utf8Text.Excerpt(tag)}'."
+        );
         return -1;
     }
 
@@ -169,8 +211,10 @@ abstract class UnionCodec : Codec
     struct Choice
     {
         readonly CodecContext context;
-        readonly bool exclusive, lenient;
-        int first = -1, second = -1;
+        readonly bool exclusive,
+            lenient;
+        int first = -1,
+            second = -1;
         Slot value;
 
         public Choice(bool exclusive, CodecContext context)
@@ -184,9 +228,12 @@ abstract class UnionCodec : Codec
 
         public readonly bool Next(ref int index, int count)
         {
-            if (second >= 0 || (first >= 0 && !exclusive)) return false;
-            if (index < count) return true;
-            if (!lenient || !context.Mode.Strict || count == 0) return false;
+            if (second >= 0 || (first >= 0 && !exclusive))
+                return false;
+            if (index < count)
+                return true;
+            if (!lenient || !context.Mode.Strict || count == 0)
+                return false;
             context.Mode = context.Mode with { Strict = false };
             index = 0;
             return true;
@@ -194,23 +241,30 @@ abstract class UnionCodec : Codec
 
         public void Match(int index, in Slot matched)
         {
-            if (first < 0) (first, value) = (index, matched);
-            else second = index;
+            if (first < 0)
+                (first, value) = (index, matched);
+            else
+                second = index;
         }
 
         public readonly bool Finish(UnionCodec union, ref Slot slot)
         {
             context.Probing--;
             context.Mode = context.Mode with { Strict = !lenient };
-            if (first >= 0 && second < 0) return union.Wrap(first, value, ref slot);
-            return !context.GivesUp && context.Fail(first < 0
-                ? $"Expected {union.Expected}, but the value matches none."
-                : $"Expected exactly one alternative, but the value matches both {union.Variants[first].Name} and {union.Variants[second].Name}.");
+            if (first >= 0 && second < 0)
+                return union.Wrap(first, value, ref slot);
+            return !context.GivesUp
+                && context.Fail(
+                    first < 0
+                        ? $"Expected {union.Expected}, but the value matches none."
+                        : $"Expected exactly one alternative, but the value matches both {union.Variants[first].Name} and {union.Variants[second].Name}."
+                );
         }
     }
 }
 
-sealed class UnionCodec<T> : UnionCodec where T : class, IUnion<T>
+sealed class UnionCodec<T> : UnionCodec
+    where T : class, IUnion<T>
 {
     public static readonly UnionCodec<T> Instance = new();
 

@@ -13,15 +13,24 @@ readonly partial struct FormBinder
             var name = NameOf(given[at]);
             var cursor = given[at].Cursor;
             var index = FormNames.Index(name, ref cursor);
-            if (index == FormNames.NoIndex) return context.Fail($"Expected an index, as in [0], in the name '{Utf8Text.Excerpt(name)}'.");
-            if (index > context.Mode.Limits.MaxParts) return context.Fail(FormattableString.Invariant($"Expected an index of at most {context.Mode.Limits.MaxParts} (MaxParts) in '{Utf8Text.Excerpt(name)}'."));
+            if (index == FormNames.NoIndex)
+                return context.Fail($"Expected an index, as in [0], in the name '{Utf8Text.Excerpt(name)}'.");
+            if (index > context.Mode.Limits.MaxParts)
+                return context.Fail(
+                    FormattableString.Invariant(
+                        $"Expected an index of at most {context.Mode.Limits.MaxParts} (MaxParts) in '{Utf8Text.Excerpt(name)}'."
+                    )
+                );
             refs[at] = new(given[at].Entry, cursor, index == FormNames.Appended ? appended++ : index);
         }
 
         var itemEncoding = encoding?.Items ?? (encoding is { Style: Style.None } ? encoding : null);
-        if (appended == 0) return BindItems(list, field, refs, itemEncoding, keepsEmpty: false, ref slot);
-        if (appended < refs.Length) return context.Fail("Expected all items with an index or all without, but got both.");
-        if (refs.Length == 1 && IsWholeArray(list, refs[0].Entry, encoding)) return BindEntry(field, refs[0].Entry, encoding, ref slot);
+        if (appended == 0)
+            return BindItems(list, field, refs, itemEncoding, keepsEmpty: false, ref slot);
+        if (appended < refs.Length)
+            return context.Fail("Expected all items with an index or all without, but got both.");
+        if (refs.Length == 1 && IsWholeArray(list, refs[0].Entry, encoding))
+            return BindEntry(field, refs[0].Entry, encoding, ref slot);
 
         var delimiter = encoding?.Delimiter ?? '\0';
         var holdsCommas = list.Items.Codec is not ScalarCodec { HoldsCommas: false };
@@ -30,9 +39,19 @@ readonly partial struct FormBinder
 
         var pieces = new List<FormEntry>();
         foreach (var item in refs)
-            if (!entries.Split(item.Entry, delimiter == '\0' ? ',' : delimiter, escapedIsData: delimiter == '.' || (delimiter == ',' && holdsCommas), pieces, context)) return false;
+            if (
+                !entries.Split(
+                    item.Entry,
+                    delimiter == '\0' ? ',' : delimiter,
+                    escapedIsData: delimiter == '.' || (delimiter == ',' && holdsCommas),
+                    pieces,
+                    context
+                )
+            )
+                return false;
         var items = new FormRef[pieces.Count];
-        for (var at = 0; at < items.Length; at++) items[at] = new(entries.Add(pieces[at]), 0, at);
+        for (var at = 0; at < items.Length; at++)
+            items[at] = new(entries.Add(pieces[at]), 0, at);
         return BindItems(list, field, items, null, keepsEmpty: false, ref slot);
     }
 
@@ -50,15 +69,19 @@ readonly partial struct FormBinder
                 var group = TakeGroup(ref refs);
                 Slot item = default;
                 var (index, mark) = (group[0].Key, context.Mark);
-                if (!Bind(list.Items, group, encoding, ref item)) valid = context.Under(mark, index);
-                else if (item.State == SlotState.Absent) continue;
+                if (!Bind(list.Items, group, encoding, ref item))
+                    valid = context.Under(mark, index);
+                else if (item.State == SlotState.Absent)
+                    continue;
                 items.Add(item);
                 count++;
             }
 
             context.Pop(row);
-            if (count == 0 && !keepsEmpty) return true;
-            if (valid) slot = list.Create(items.Span);
+            if (count == 0 && !keepsEmpty)
+                return true;
+            if (valid)
+                slot = list.Create(items.Span);
             return ListCodec.CheckCount(field, count, context) && valid;
         }
         finally
@@ -69,8 +92,10 @@ readonly partial struct FormBinder
 
     bool IsWholeArray(ListCodec list, int entry, PartEncoding? encoding)
     {
-        if (list.Items.Codec is FileCodec || Opening(entry) != '[') return false;
-        if (list.Items.Codec is ScalarCodec { IsFreeText: true } || list.Items.Codec == Codecs.Any) return IsJson(entry, encoding);
+        if (list.Items.Codec is FileCodec || Opening(entry) != '[')
+            return false;
+        if (list.Items.Codec is ScalarCodec { IsFreeText: true } || list.Items.Codec == Codecs.Any)
+            return IsJson(entry, encoding);
         // In an array of arrays, [1,2] is one item and [[1,2]] is all of them.
         return list.Items.Codec is not ListCodec || IsDocument(new(list), entry);
     }
@@ -78,7 +103,8 @@ readonly partial struct FormBinder
     bool AnyComma(Span<FormRef> refs)
     {
         foreach (var item in refs)
-            if (entries[item.Entry].Value.Span.ContainsAny((byte)',', (byte)'%')) return true;
+            if (entries[item.Entry].Value.Span.ContainsAny((byte)',', (byte)'%'))
+                return true;
         return false;
     }
 }

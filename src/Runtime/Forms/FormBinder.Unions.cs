@@ -6,58 +6,93 @@ readonly partial struct FormBinder
     bool BindUnion(UnionCodec union, Field field, Span<FormRef> given, PartEncoding? encoding, ref Slot slot)
     {
         var refs = given.ToArray();
-        if (CountWhole(refs) == 0) return BindNamedVariant(union, refs, encoding, ref slot);
+        if (CountWhole(refs) == 0)
+            return BindNamedVariant(union, refs, encoding, ref slot);
 
         var first = entries[refs[0].Entry];
         var opening = Opening(refs[0].Entry);
         if (refs.Length == 1 && first.File is null)
         {
-            if (!entries.TryGetText(refs[0].Entry, context, out _)) return false;
+            if (!entries.TryGetText(refs[0].Entry, context, out _))
+                return false;
             var isObject = opening == '{' && union.Accepts(JsonTokenType.StartObject);
             var isArray = opening == '[' && union.Accepts(JsonTokenType.StartArray);
-            if (IsJson(refs[0].Entry, encoding) || encoding is { IsXml: true } || ((isObject || isArray) && (!union.Accepts(JsonTokenType.String) || IsDocument(field, refs[0].Entry))))
+            if (
+                IsJson(refs[0].Entry, encoding)
+                || encoding is { IsXml: true }
+                || ((isObject || isArray) && (!union.Accepts(JsonTokenType.String) || IsDocument(field, refs[0].Entry)))
+            )
                 return BindEntry(field, refs[0].Entry, encoding, ref slot);
-            if (first.Value.IsEmpty && !Array.Exists(union.Variants, variant => variant.Codec is StringCodec)) return true;
+            if (first.Value.IsEmpty && !Array.Exists(union.Variants, variant => variant.Codec is StringCodec))
+                return true;
         }
 
         // Text has no types of its own, so "5" is an integer and a string alike. The narrowest reading wins.
         var isFile = first.File?.RawFileName is not null;
-        var candidates = Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index] switch
-        {
-            var variant when FormRoutes.IsFiles(variant) => isFile ? 0 : 5,
-            { Codec: ScalarCodec { IsFreeText: false } } => 1,
-            { Codec: ListCodec { Items.Codec: ScalarCodec { IsFreeText: false } } } => 2,
-            { Codec: ScalarCodec } => 3,
-            _ => 4,
-        });
+        var candidates = Enumerable
+            .Range(0, union.Variants.Length)
+            .OrderBy(index =>
+                union.Variants[index] switch
+                {
+                    var variant when FormRoutes.IsFiles(variant) => isFile ? 0 : 5,
+                    { Codec: ScalarCodec { IsFreeText: false } } => 1,
+                    { Codec: ListCodec { Items.Codec: ScalarCodec { IsFreeText: false } } } => 2,
+                    { Codec: ScalarCodec } => 3,
+                    _ => 4,
+                }
+            );
         var binder = this;
-        return union.Choose(new Offer(refs, encoding), null, candidates, exclusive: false, (Field variant, ref Slot value) => binder.Bind(variant, refs, encoding, ref value), ref slot, context);
+        return union.Choose(
+            new Offer(refs, encoding),
+            null,
+            candidates,
+            exclusive: false,
+            (Field variant, ref Slot value) => binder.Bind(variant, refs, encoding, ref value),
+            ref slot,
+            context
+        );
     }
 
     bool BindNamedVariant(UnionCodec union, FormRef[] refs, PartEncoding? encoding, ref Slot slot)
     {
         var binder = this;
         // Of several matches in an anyOf, the one that has fields for the most parts loses the least.
-        var candidates = Enumerable.Range(0, union.Variants.Length)
+        var candidates = Enumerable
+            .Range(0, union.Variants.Length)
             .Where(index => union.Variants[index].Codec is not ScalarCodec)
             .OrderByDescending(index => refs.Count(item => FormNames.Knows(union.Variants[index].Codec, binder.NameOf(item), item.Cursor)));
-        return union.Choose(new Offer(refs, encoding), FindTag(union, refs), candidates, union.Schema.Exclusive, (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value), ref slot, context);
+        return union.Choose(
+            new Offer(refs, encoding),
+            FindTag(union, refs),
+            candidates,
+            union.Schema.Exclusive,
+            (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value),
+            ref slot,
+            context
+        );
     }
 
-    bool BindVariant(Field variant, FormRef[] refs, PartEncoding? encoding, ref Slot slot) => variant.Codec switch
-    {
-        ObjectCodec model => BindMembers(model, variant, refs, encoding, ref slot) && variant.CheckRule(slot, context),
-        UnionCodec union => BindNamedVariant(union, refs, encoding, ref slot) && variant.CheckRule(slot, context),
-        _ => refs is [{ Cursor: > 0 }, ..] ? Bind(variant, refs, encoding, ref slot) : context.Fail($"Expected {variant.Codec.Expected}, but got a form."),
-    };
+    bool BindVariant(Field variant, FormRef[] refs, PartEncoding? encoding, ref Slot slot) =>
+        variant.Codec switch
+        {
+            ObjectCodec model => BindMembers(model, variant, refs, encoding, ref slot) && variant.CheckRule(slot, context),
+            UnionCodec union => BindNamedVariant(union, refs, encoding, ref slot) && variant.CheckRule(slot, context),
+            _ => refs is [{ Cursor: > 0 }, ..]
+                ? Bind(variant, refs, encoding, ref slot)
+                : context.Fail($"Expected {variant.Codec.Expected}, but got a form."),
+        };
 
     string? FindTag(UnionCodec union, FormRef[] refs)
     {
-        if (union.Schema.Discriminator is not { } discriminator) return null;
+        if (union.Schema.Discriminator is not { } discriminator)
+            return null;
         foreach (var item in refs)
         {
             var cursor = item.Cursor;
-            if (Encoding.UTF8.GetString(FormNames.Key(Codecs.String, NameOf(item), ref cursor)) == discriminator && entries.TryGetText(item.Entry, context, out var text))
+            if (
+                Encoding.UTF8.GetString(FormNames.Key(Codecs.String, NameOf(item), ref cursor)) == discriminator
+                && entries.TryGetText(item.Entry, context, out var text)
+            )
                 return Encoding.UTF8.GetString(Utf8Text.Trim(text));
         }
 
@@ -67,7 +102,8 @@ readonly partial struct FormBinder
     /// <summary>The entries that a union is offered, equal to another offer of the same.</summary>
     sealed record Offer(FormRef[] Refs, PartEncoding? Encoding)
     {
-        public bool Equals(Offer? other) => other is not null && Encoding == other.Encoding && Refs.Select(Place).SequenceEqual(other.Refs.Select(Place));
+        public bool Equals(Offer? other) =>
+            other is not null && Encoding == other.Encoding && Refs.Select(Place).SequenceEqual(other.Refs.Select(Place));
 
         public override int GetHashCode() => HashCode.Combine(Refs.Length, Refs.Length == 0 ? default : Place(Refs[0]));
 

@@ -9,13 +9,19 @@ readonly partial struct FormBinder
         foreach (var item in refs)
         {
             Slot value = default;
-            if (!IsWhole(item)) return context.Fail($"Expected {field.Codec.Expected}, but got the nested name '{Utf8Text.Excerpt(NameOf(item))}'.");
-            if (!BindEntry(field, item.Entry, encoding, ref value)) return false;
-            if (value.State == SlotState.Absent) continue;
-            if (++count == 1) slot = value;
+            if (!IsWhole(item))
+                return context.Fail($"Expected {field.Codec.Expected}, but got the nested name '{Utf8Text.Excerpt(NameOf(item))}'.");
+            if (!BindEntry(field, item.Entry, encoding, ref value))
+                return false;
+            if (value.State == SlotState.Absent)
+                continue;
+            if (++count == 1)
+                slot = value;
             // A ticked checkbox comes with the hidden input that stands in when it is not ticked.
-            else if (count == 2 && field.Codec is BooleanCodec && value.Get<bool>() != slot.Get<bool>()) slot.Set(true);
-            else return context.Fail(ObjectCodec.SentTwice);
+            else if (count == 2 && field.Codec is BooleanCodec && value.Get<bool>() != slot.Get<bool>())
+                slot.Set(true);
+            else
+                return context.Fail(ObjectCodec.SentTwice);
         }
 
         return true;
@@ -23,19 +29,26 @@ readonly partial struct FormBinder
 
     bool BindEntry(Field field, int entry, PartEncoding? encoding, ref Slot slot)
     {
-        if (field.Scalar is { IsFile: true } file) return BindFile((FileCodec)file, field, entry, ref slot);
-        if (!entries.TryGetText(entry, context, out var text)) return false;
+        if (field.Scalar is { IsFile: true } file)
+            return BindFile((FileCodec)file, field, entry, ref slot);
+        if (!entries.TryGetText(entry, context, out var text))
+            return false;
         var trimmed = Utf8Text.Trim(text);
         if (field.Scalar is { } scalar)
         {
             // Specs often mark a string as JSON to say that it holds a document, so only a quoted one is unwrapped.
-            if (encoding is { IsJson: true } && trimmed is [(byte)'"', ..]) return JsonText.Read(trimmed, field, ref slot, context);
-            if (scalar.IsFreeText || (trimmed.Length != text.Length || text.IsEmpty) && scalar.Lists(text)) return scalar.ReadText(text, field, ref slot, context);
+            if (encoding is { IsJson: true } && trimmed is [(byte)'"', ..])
+                return JsonText.Read(trimmed, field, ref slot, context);
+            if (scalar.IsFreeText || (trimmed.Length != text.Length || text.IsEmpty) && scalar.Lists(text))
+                return scalar.ReadText(text, field, ref slot, context);
             return trimmed.IsEmpty || scalar.ReadText(trimmed, field, ref slot, context);
         }
 
-        if (trimmed.IsEmpty) return true;
-        return encoding is { IsXml: true } ? XmlBinder.Read(Encoding.UTF8.GetString(trimmed), field, ref slot, context) : JsonText.Read(trimmed, field, ref slot, context);
+        if (trimmed.IsEmpty)
+            return true;
+        return encoding is { IsXml: true }
+            ? XmlBinder.Read(Encoding.UTF8.GetString(trimmed), field, ref slot, context)
+            : JsonText.Read(trimmed, field, ref slot, context);
     }
 
     bool BindFile(FileCodec codec, Field field, int index, ref Slot slot)
@@ -44,11 +57,18 @@ readonly partial struct FormBinder
         var file = entry.File;
         if (file is null)
         {
-            if (entry.Value.IsEmpty) return true;
-            file = FilePart.FromBytes(entries.Unescape(entry.Value, entry.Traits).ToArray(), null).WithName(Encoding.UTF8.GetString(entry.Name.Span));
+            if (entry.Value.IsEmpty)
+                return true;
+            file = FilePart
+                .FromBytes(entries.Unescape(entry.Value, entry.Traits).ToArray(), null)
+                .WithName(Encoding.UTF8.GetString(entry.Name.Span));
         }
 
-        var fits = field.Limits is not { } limits || !context.Mode.Strict || file.Length is not { } length || limits.CheckLength(length, "bytes", context);
+        var fits =
+            field.Limits is not { } limits
+            || !context.Mode.Strict
+            || file.Length is not { } length
+            || limits.CheckLength(length, "bytes", context);
         return fits && codec.Adopt(file, ref slot, context);
     }
 
@@ -59,7 +79,8 @@ readonly partial struct FormBinder
         Field shape;
         if (refs is [var only] && IsWhole(only))
         {
-            if (IsJson(only.Entry, encoding) || ((field.Rule is not null || field.Codec != Codecs.Any) && IsDocument(field, only.Entry))) return BindEntry(field, only.Entry, encoding, ref slot);
+            if (IsJson(only.Entry, encoding) || ((field.Rule is not null || field.Codec != Codecs.Any) && IsDocument(field, only.Entry)))
+                return BindEntry(field, only.Entry, encoding, ref slot);
             shape = Untyped.Text;
         }
         else
@@ -68,8 +89,10 @@ readonly partial struct FormBinder
             shape = FormNames.Index(NameOf(refs[0]), ref cursor) == FormNames.NoIndex ? Untyped.Map : Untyped.List;
         }
 
-        if (!Bind(shape, refs, null, ref plain)) return false;
-        if (!plain.HasValue) return true;
+        if (!Bind(shape, refs, null, ref plain))
+            return false;
+        if (!plain.HasValue)
+            return true;
         using var json = new ByteBuffer();
         JsonText.Write(json, shape.Codec, plain, context);
         return JsonText.Read(json.Span, field, ref slot, context);

@@ -44,7 +44,9 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
 
         return field.Codec switch
         {
-            _ when field.Scalar is not null => refs is [var one] && IsWhole(one) ? BindEntry(field, one.Entry, encoding, ref slot) : BindSingle(field, refs, encoding, ref slot),
+            _ when field.Scalar is not null => refs is [var one] && IsWhole(one)
+                ? BindEntry(field, one.Entry, encoding, ref slot)
+                : BindSingle(field, refs, encoding, ref slot),
             ListCodec list => BindList(list, field, refs, encoding, ref slot),
             ObjectCodec model => BindObject(model, field, refs, encoding, ref slot),
             UnionCodec union => BindUnion(union, field, refs, encoding, ref slot),
@@ -55,7 +57,8 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     void SelectAll(Span<FormRef> refs)
     {
         context.Allow(entries.Size * JsonText.StepsPerByte);
-        for (var index = 0; index < refs.Length; index++) refs[index] = new(index, 0, index);
+        for (var index = 0; index < refs.Length; index++)
+            refs[index] = new(index, 0, index);
     }
 
     ReadOnlySpan<byte> NameOf(FormRef item) => entries[item.Entry].Name.Span;
@@ -65,21 +68,27 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     int CountWhole(Span<FormRef> refs)
     {
         var count = 0;
-        foreach (var item in refs) count += IsWhole(item) ? 1 : 0;
+        foreach (var item in refs)
+            count += IsWhole(item) ? 1 : 0;
         return count;
     }
 
     bool IsJson(int entry, PartEncoding? encoding) => encoding is { IsJson: true } || (entries[entry].Traits & EntryTraits.Json) != 0;
 
     bool IsNull(Field field, int entry, PartEncoding? encoding) =>
-        Utf8Text.Trim(entries[entry].File is { RawFileName: null, Length: 4 } unnamed ? unnamed.ReadAllBytes() : entries[entry].Value.Span).SequenceEqual("null"u8)
+        Utf8Text
+            .Trim(entries[entry].File is { RawFileName: null, Length: 4 } unnamed ? unnamed.ReadAllBytes() : entries[entry].Value.Span)
+            .SequenceEqual("null"u8)
         && (field.Codec is not ScalarCodec scalar || !(scalar.IsFreeText || scalar.Lists("null"u8)) || IsJson(entry, encoding));
 
     /// <summary>The first byte of an entry that is not white space, or zero.</summary>
     byte Opening(int entry)
     {
         context.Probing++;
-        var readable = entries[entry].File is null or { DeclaredType: MediaTypes.Json } && entries.TryGetText(entry, context, out var text) ? Utf8Text.Trim(text) : default;
+        var readable =
+            entries[entry].File is null or { DeclaredType: MediaTypes.Json } && entries.TryGetText(entry, context, out var text)
+                ? Utf8Text.Trim(text)
+                : default;
         context.Probing--;
         return readable is [var first, ..] ? first : default;
     }
@@ -89,7 +98,8 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     {
         for (var index = 1; index < refs.Length; index++)
         {
-            if (refs[index - 1].Key <= refs[index].Key) continue;
+            if (refs[index - 1].Key <= refs[index].Key)
+                continue;
             refs.Sort();
             return;
         }
@@ -98,7 +108,8 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     static Span<FormRef> TakeGroup(scoped ref Span<FormRef> refs)
     {
         var count = 1;
-        while (count < refs.Length && refs[count].Key == refs[0].Key) count++;
+        while (count < refs.Length && refs[count].Key == refs[0].Key)
+            count++;
         var group = refs[..count];
         refs = refs[count..];
         return group;

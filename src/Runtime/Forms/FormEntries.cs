@@ -21,7 +21,8 @@ enum EntryTraits : byte
 /// <summary>One named value as it came, before its schema gives it a type.</summary>
 struct FormEntry
 {
-    public ReadOnlyMemory<byte> Name, Value;
+    public ReadOnlyMemory<byte> Name,
+        Value;
     public FilePart? File;
     public string? Charset;
     public EntryTraits Traits;
@@ -61,7 +62,8 @@ sealed class FormEntries(Limits limits) : IDisposable
     }
 
     /// <summary>Takes the value of a <c>_charset_</c> field.</summary>
-    public void SetCharset(ReadOnlySpan<byte> name) => Charset = Utf8Text.Trim(name) is { IsEmpty: false } given ? Utf8Text.Excerpt(given) : null;
+    public void SetCharset(ReadOnlySpan<byte> name) =>
+        Charset = Utf8Text.Trim(name) is { IsEmpty: false } given ? Utf8Text.Excerpt(given) : null;
 
     public void AddField(int member, ReadOnlySpan<byte> value)
     {
@@ -78,17 +80,30 @@ sealed class FormEntries(Limits limits) : IDisposable
     /// <summary>Counts bytes that stay in memory until the request ends.</summary>
     public void Charge(int count)
     {
-        if ((Size += count) > limits.MaxFormSize) throw BindingException.TooLarge("The size of the form's fields and part headers", nameof(BodyOptions.MaxFormSize), limits.MaxFormSize);
+        if ((Size += count) > limits.MaxFormSize)
+            throw BindingException.TooLarge(
+                "The size of the form's fields and part headers",
+                nameof(BodyOptions.MaxFormSize),
+                limits.MaxFormSize
+            );
     }
 
     /// <summary>Adds <c>name=value</c>. The value stays encoded, because an escaped delimiter is data.</summary>
     public void AddPair(ReadOnlyMemory<byte> pair, EntryTraits traits)
     {
-        if (Count >= limits.MaxParts) throw TooMany(limits);
+        if (Count >= limits.MaxParts)
+            throw TooMany(limits);
         var equals = pair.Span.IndexOf((byte)'=');
         var name = Unescape(equals < 0 ? pair : pair[..equals], traits);
         FormNames.CheckDepth(name.Span, limits);
-        Add(new() { Name = name, Value = equals < 0 ? default : pair[(equals + 1)..], Traits = traits });
+        Add(
+            new()
+            {
+                Name = name,
+                Value = equals < 0 ? default : pair[(equals + 1)..],
+                Traits = traits,
+            }
+        );
     }
 
     public void AddPairs(ReadOnlySpan<char> text, char separator, EntryTraits traits)
@@ -96,16 +111,19 @@ sealed class FormEntries(Limits limits) : IDisposable
         for (var rest = Arena.Keep(text); !rest.IsEmpty;)
         {
             var end = rest.Span.IndexOf((byte)separator) is >= 0 and var found ? found : rest.Length;
-            if (end > 0) AddPair(rest[..end], traits);
+            if (end > 0)
+                AddPair(rest[..end], traits);
             rest = rest[Math.Min(end + 1, rest.Length)..];
         }
     }
 
-    public static BindingException TooMany(Limits limits) => BindingException.TooLarge("The number of parts", nameof(BodyOptions.MaxParts), limits.MaxParts);
+    public static BindingException TooMany(Limits limits) =>
+        BindingException.TooLarge("The number of parts", nameof(BodyOptions.MaxParts), limits.MaxParts);
 
     public ReadOnlyMemory<byte> Unescape(ReadOnlyMemory<byte> text, EntryTraits traits)
     {
-        if ((traits & EntryTraits.PercentEncoded) == 0 || !text.Span.ContainsAny((byte)'%', (byte)'+')) return text;
+        if ((traits & EntryTraits.PercentEncoded) == 0 || !text.Span.ContainsAny((byte)'%', (byte)'+'))
+            return text;
         Arena.Advance(Utf8Text.PercentDecode(text.Span, Arena.GetSpan(text.Length), (traits & EntryTraits.PlusIsSpace) != 0));
         return Arena.Take();
     }
@@ -115,7 +133,8 @@ sealed class FormEntries(Limits limits) : IDisposable
     {
         ref var entry = ref entries[index];
         text = entry.Value.Span;
-        if (entry.Traits == EntryTraits.None && entry.Charset is null && entry.File is null && Charset is null && Ascii.IsValid(text)) return true;
+        if (entry.Traits == EntryTraits.None && entry.Charset is null && entry.File is null && Charset is null && Ascii.IsValid(text))
+            return true;
         var valid = TryDecode(entry, context, out var decoded);
         text = decoded.Span;
         return valid;
@@ -124,11 +143,13 @@ sealed class FormEntries(Limits limits) : IDisposable
     bool TryDecode(in FormEntry entry, CodecContext context, out ReadOnlyMemory<byte> text)
     {
         text = Unescape(entry.Value, entry.Traits);
-        if ((entry.Traits & EntryTraits.Garbled) != 0) return context.Fail(DecodedSource.Garbled);
+        if ((entry.Traits & EntryTraits.Garbled) != 0)
+            return context.Fail(DecodedSource.Garbled);
         // In a union, one variant's file can be another's text.
         if (entry.File is { } file)
         {
-            if (!(file.Length <= limits.MaxFieldSize)) return context.Fail(FormattableString.Invariant($"Expected text of at most {limits.MaxFieldSize} bytes (MaxFieldSize)."));
+            if (!(file.Length <= limits.MaxFieldSize))
+                return context.Fail(FormattableString.Invariant($"Expected text of at most {limits.MaxFieldSize} bytes (MaxFieldSize)."));
             text = file.ReadAllBytes();
             Charge(text.Length);
         }
@@ -143,13 +164,15 @@ sealed class FormEntries(Limits limits) : IDisposable
         var rest = piece.Value;
         if (!escapedIsData || (piece.Traits & EntryTraits.PercentEncoded) == 0)
         {
-            if (!TryDecode(piece, context, out rest)) return false;
+            if (!TryDecode(piece, context, out rest))
+                return false;
             piece = new() { Charset = "utf-8", Traits = piece.Traits & EntryTraits.Padded };
         }
 
         for (var more = !rest.IsEmpty; more;)
         {
-            if (pieces.Count >= limits.MaxParts) throw TooMany(limits);
+            if (pieces.Count >= limits.MaxParts)
+                throw TooMany(limits);
             var end = rest.Span.IndexOf((byte)delimiter);
             more = end >= 0;
             var value = more ? rest[..end] : rest;

@@ -5,12 +5,16 @@ namespace MultipartGen;
 /// <summary>The grammar of part names: <c>a</c>, <c>a[]</c>, <c>a[0][b]</c>, <c>a[0].b</c>. A cursor says how much of a name has been used.</summary>
 static class FormNames
 {
-    public const int Appended = -1, NoIndex = -2;
+    public const int Appended = -1,
+        NoIndex = -2;
 
     public static void CheckDepth(ReadOnlySpan<byte> name, Limits limits)
     {
         if (name.Length > limits.MaxDepth && name.Count((byte)'.') + name.Count((byte)'[') > limits.MaxDepth)
-            throw BindingException.Invalid(Utf8Text.Excerpt(name), FormattableString.Invariant($"The name is nested deeper than {limits.MaxDepth} levels (MaxDepth)."));
+            throw BindingException.Invalid(
+                Utf8Text.Excerpt(name),
+                FormattableString.Invariant($"The name is nested deeper than {limits.MaxDepth} levels (MaxDepth).")
+            );
     }
 
     /// <summary>The field that the name goes on with, or -1.</summary>
@@ -29,7 +33,8 @@ static class FormNames
     {
         var start = cursor;
         var index = Find(fields, name, loosely: false, ref cursor);
-        if (index >= 0 && fields.All[index].Codec is ScalarCodec or ListCodec) return index;
+        if (index >= 0 && fields.All[index].Codec is ScalarCodec or ListCodec)
+            return index;
         // An exploded object's member may have the name of the object itself.
         if (start == 0 && FindSpread(fields, encoding, name, index, byName: true) is >= 0 and var spread)
         {
@@ -37,7 +42,8 @@ static class FormNames
             return spread;
         }
 
-        if (index < 0) index = Find(fields, name, loosely: true, ref cursor);
+        if (index < 0)
+            index = Find(fields, name, loosely: true, ref cursor);
         return index < 0 && start == 0 ? FindSpread(fields, encoding, name, -1, byName: false) : index;
     }
 
@@ -50,9 +56,13 @@ static class FormNames
             return inside;
         }
 
-        if (cursor > 0 && name[cursor..] is [(byte)'.', ..]) cursor++;
+        if (cursor > 0 && name[cursor..] is [(byte)'.', ..])
+            cursor++;
         var rest = name[cursor..];
-        var end = values is ScalarCodec || rest.IsEmpty ? -1 : values is ObjectCodec ? rest[1..].IndexOfAny((byte)'[', (byte)'.') : rest[1..].IndexOf((byte)'[');
+        var end =
+            values is ScalarCodec || rest.IsEmpty ? -1
+            : values is ObjectCodec ? rest[1..].IndexOfAny((byte)'[', (byte)'.')
+            : rest[1..].IndexOf((byte)'[');
         rest = end < 0 ? rest : rest[..(end + 1)];
         cursor += rest.Length;
         return rest;
@@ -70,7 +80,8 @@ static class FormNames
 
         var digits = rest[1..].IndexOfAnyExceptInRange((byte)'0', (byte)'9') is >= 0 and var end ? rest[1..(end + 1)] : rest[1..];
         var after = rest[(digits.Length + 1)..];
-        if (digits.IsEmpty || !(rest[0] == '[' ? after is [(byte)']', ..] : after is [] or [(byte)'.' or (byte)'[', ..])) return NoIndex;
+        if (digits.IsEmpty || !(rest[0] == '[' ? after is [(byte)']', ..] : after is [] or [(byte)'.' or (byte)'[', ..]))
+            return NoIndex;
         cursor += digits.Length + (rest[0] == '[' ? 2 : 1);
         return Utf8Parser.TryParse(digits, out int index, out _) ? index : int.MaxValue;
     }
@@ -78,30 +89,37 @@ static class FormNames
     /// <summary>Whether an object, or any variant of a union, has a field for the name.</summary>
     public static bool Knows(Codec codec, ReadOnlySpan<byte> name, int cursor)
     {
-        if (codec is ObjectCodec model) return Find(model.Schema.Fields, name, loosely: false, ref cursor) >= 0 || Find(model.Schema.Fields, name, loosely: true, ref cursor) >= 0;
+        if (codec is ObjectCodec model)
+            return Find(model.Schema.Fields, name, loosely: false, ref cursor) >= 0
+                || Find(model.Schema.Fields, name, loosely: true, ref cursor) >= 0;
         foreach (var variant in (codec as UnionCodec)?.Variants ?? [])
-            if (Knows(variant.Codec, name, cursor)) return true;
+            if (Knows(variant.Codec, name, cursor))
+                return true;
         return false;
     }
 
     static int Find(FieldSet fields, ReadOnlySpan<byte> name, bool loosely, ref int cursor)
     {
-        if (Bracketed(name, cursor, out var inside)) return Try(fields, inside, name, cursor + inside.Length + 2, loosely, ref cursor);
+        if (Bracketed(name, cursor, out var inside))
+            return Try(fields, inside, name, cursor + inside.Length + 2, loosely, ref cursor);
         var start = cursor > 0 && name[cursor..] is [(byte)'.', ..] ? cursor + 1 : cursor;
         // The whole name comes first, since a field's own name may hold a dot or brackets.
         var index = Try(fields, name[start..], name, name.Length, loosely, ref cursor);
         for (var end = start + 1; index < 0 && end < name.Length && end - start <= fields.LongestName; end++)
-            if (name[end] is (byte)'[' or (byte)'.') index = Try(fields, name[start..end], name, end, loosely, ref cursor);
+            if (name[end] is (byte)'[' or (byte)'.')
+                index = Try(fields, name[start..end], name, end, loosely, ref cursor);
         return index;
     }
 
     static int Try(FieldSet fields, ReadOnlySpan<byte> key, ReadOnlySpan<byte> name, int end, bool loosely, ref int cursor)
     {
         var index = loosely ? fields.LooseIndexOf(key) : fields.IndexOf(key);
-        if (index < 0) return -1;
+        if (index < 0)
+            return -1;
         if (end < name.Length && fields.All[index].Codec is ScalarCodec)
         {
-            if (name[end..] is not [(byte)'[', (byte)']']) return -1;
+            if (name[end..] is not [(byte)'[', (byte)']'])
+                return -1;
             end = name.Length;
         }
 
@@ -114,8 +132,10 @@ static class FormNames
         for (var index = Math.Max(only, 0); index < (only < 0 ? fields.All.Length : only + 1); index++)
         {
             var field = fields.All[index];
-            if (field.Codec is ScalarCodec || PartEncoding.Of(field, encoding) is not { Spreads: true }) continue;
-            if (byName ? Knows(field.Codec, name, 0) : field.Codec is ObjectCodec { Schema.Additional: not null } && !name.IsEmpty) return index;
+            if (field.Codec is ScalarCodec || PartEncoding.Of(field, encoding) is not { Spreads: true })
+                continue;
+            if (byName ? Knows(field.Codec, name, 0) : field.Codec is ObjectCodec { Schema.Additional: not null } && !name.IsEmpty)
+                return index;
         }
 
         return -1;

@@ -3,7 +3,16 @@ namespace MultipartGen;
 /// <summary>Walks a multipart body: keeps its fields, and spools its files or stops at them. As a source, it is the current part's content.</summary>
 sealed class FormReader : IBlockSource, IDisposable
 {
-    enum State : byte { BetweenParts, BeforeFile, Text, Charset, Spooling, Skipping, Blank }
+    enum State : byte
+    {
+        BetweenParts,
+        BeforeFile,
+        Text,
+        Charset,
+        Spooling,
+        Skipping,
+        Blank,
+    }
 
     readonly IncomingBody body;
     readonly Media media;
@@ -14,7 +23,9 @@ sealed class FormReader : IBlockSource, IDisposable
     State state;
     FormEntry entry;
     ReadOnlyMemory<byte> peeked;
-    long length, maxLength, spoolStart;
+    long length,
+        maxLength,
+        spoolStart;
     bool mayBeAbsent;
 
     public FormReader(IncomingBody body, Media media, string contentType)
@@ -22,8 +33,10 @@ sealed class FormReader : IBlockSource, IDisposable
         (this.body, this.media) = (body, media);
         content = scanner = new(body, contentType, body.Limits);
         Entries = new(body.Limits);
-        if (!MediaTypes.Is(contentType, MediaTypes.FormData) || media.Value.Codec is ListCodec) namer = new(media.Value.Codec, contentType);
-        else Entries.Fields = (media.Value.Codec as ObjectCodec)?.Schema.Fields;
+        if (!MediaTypes.Is(contentType, MediaTypes.FormData) || media.Value.Codec is ListCodec)
+            namer = new(media.Value.Codec, contentType);
+        else
+            Entries.Fields = (media.Value.Codec as ObjectCodec)?.Schema.Fields;
         body.Reader = this;
     }
 
@@ -50,7 +63,8 @@ sealed class FormReader : IBlockSource, IDisposable
     public async ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
     {
         Pull pull;
-        while ((pull = TryAdvance(stopAtFile)) == Pull.Wait) await body.FillAsync(cancellationToken).ConfigureAwait(false);
+        while ((pull = TryAdvance(stopAtFile)) == Pull.Wait)
+            await body.FillAsync(cancellationToken).ConfigureAwait(false);
         return pull == Pull.Data;
     }
 
@@ -58,10 +72,18 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         while (true)
         {
-            var pull = state switch { State.BetweenParts => BeginPart(), State.BeforeFile => BeginFile(), _ => Drain() };
-            if (pull == Pull.End) body.FlushSpool();
-            if (pull != Pull.Data) return pull;
-            if (state != State.Spooling || !stopAtFile) continue;
+            var pull = state switch
+            {
+                State.BetweenParts => BeginPart(),
+                State.BeforeFile => BeginFile(),
+                _ => Drain(),
+            };
+            if (pull == Pull.End)
+                body.FlushSpool();
+            if (pull != Pull.Data)
+                return pull;
+            if (state != State.Spooling || !stopAtFile)
+                continue;
             // Whatever the handler leaves unread is skipped.
             state = State.Skipping;
             return Pull.Data;
@@ -74,10 +96,14 @@ sealed class FormReader : IBlockSource, IDisposable
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
         var pull = Pull.Data;
-        if (peeked.IsEmpty) pull = content.TryRead(out block);
-        else (block, peeked) = (peeked, default);
-        if ((length += block.Length) > maxLength) throw state == State.Blank ? Unnamed() : TooLong();
-        if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength) throw TooShort();
+        if (peeked.IsEmpty)
+            pull = content.TryRead(out block);
+        else
+            (block, peeked) = (peeked, default);
+        if ((length += block.Length) > maxLength)
+            throw state == State.Blank ? Unnamed() : TooLong();
+        if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength)
+            throw TooShort();
         return pull;
     }
 
@@ -95,7 +121,8 @@ sealed class FormReader : IBlockSource, IDisposable
 
     Pull BeginPart()
     {
-        if (!IsLive && nested is null && Entries.Fields is { } fields && scanner.TrySkipContent()) TakeBareFields(fields);
+        if (!IsLive && nested is null && Entries.Fields is { } fields && scanner.TrySkipContent())
+            TakeBareFields(fields);
         var current = nested?.Scanner ?? scanner;
         var pull = current.TryReadHeaders(out var block);
         if (pull == Pull.End && nested is not null)
@@ -105,15 +132,19 @@ sealed class FormReader : IBlockSource, IDisposable
             return Pull.Data;
         }
 
-        if (pull != Pull.Data) return pull;
-        if (++body.Parts > Limits.MaxParts) throw FormEntries.TooMany(Limits);
-        if (block.IsEmpty && namer is null && nested is null) return BeginBlank();
+        if (pull != Pull.Data)
+            return pull;
+        if (++body.Parts > Limits.MaxParts)
+            throw FormEntries.TooMany(Limits);
+        if (block.IsEmpty && namer is null && nested is null)
+            return BeginBlank();
         var head = new PartHead(block);
         var name = (nested?.Namer ?? namer)?.NameOf(head) ?? (head.Disposition.HasName ? head.Disposition.Name : throw Unnamed());
         FormNames.CheckDepth(name, Limits);
         Route = FormRoutes.Find(media, name, head.Disposition.HasFileName);
         var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
-        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name)) return Pull.Data;
+        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name))
+            return Pull.Data;
 
         if (content != current)
         {
@@ -122,11 +153,20 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         (entry, length, maxLength, state) = (default, 0, long.MaxValue, State.Skipping);
-        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && media.Value.Codec is not PartsCodec) (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
-        else if (Route.Action == PartAction.Skip) return Pull.Data;
-        else if (Route.Action == PartAction.File) PrepareFile(head, block, name, type);
-        else PrepareField(name, type);
-        if (state == State.Skipping || head.TransferEncoding.IsEmpty || DecodedSource.For(head.TransferEncoding, current, name) is not { } decoded) return Pull.Data;
+        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && media.Value.Codec is not PartsCodec)
+            (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
+        else if (Route.Action == PartAction.Skip)
+            return Pull.Data;
+        else if (Route.Action == PartAction.File)
+            PrepareFile(head, block, name, type);
+        else
+            PrepareField(name, type);
+        if (
+            state == State.Skipping
+            || head.TransferEncoding.IsEmpty
+            || DecodedSource.For(head.TransferEncoding, current, name) is not { } decoded
+        )
+            return Pull.Data;
         decoded.DefersFault = state == State.Text;
         content = decoded;
         return Pull.Data;
@@ -144,12 +184,19 @@ sealed class FormReader : IBlockSource, IDisposable
         for (var next = rest; body.Parts < limits.MaxParts && Disposition.TryTakeUsualName(ref next, out var name); rest = next)
         {
             var index = rest.Length - next.Length <= limits.MaxPartHeaderSize && name is not [(byte)'_', ..] ? fields.IndexOf(name) : -1;
-            if (index < 0 || fields.All[index].Scalar is not { IsFile: false } || !scanner.TryTakeContent(ref next, out var value) || value.Length > limits.MaxFieldSize) break;
+            if (
+                index < 0
+                || fields.All[index].Scalar is not { IsFile: false }
+                || !scanner.TryTakeContent(ref next, out var value)
+                || value.Length > limits.MaxFieldSize
+            )
+                break;
             body.Parts++;
             entries.AddField(index, value);
         }
 
-        if (rest.Length < all.Length) scanner.Skip(all.Length - rest.Length);
+        if (rest.Length < all.Length)
+            scanner.Skip(all.Length - rest.Length);
     }
 
     /// <summary>HttpClient writes an empty form as one part with no headers and no content. Any content would need a name.</summary>
@@ -164,9 +211,15 @@ sealed class FormReader : IBlockSource, IDisposable
     bool BeginNested(string type, ReadOnlySpan<byte> name)
     {
         var member = Member ?? (media.Value.Codec as ListCodec)?.Items ?? Route.Leaf;
-        if (member?.Codec is not (ListCodec or ObjectCodec)) return false;
+        if (member?.Codec is not (ListCodec or ObjectCodec))
+            return false;
         // Saving a web page or an e-mail gives a multipart file, which is content like any other.
-        if (Route.Action == PartAction.File && !MediaTypes.Is(type, "multipart/mixed") && PartEncoding.Of(member, media.Encoding) is not { IsMultipart: true }) return false;
+        if (
+            Route.Action == PartAction.File
+            && !MediaTypes.Is(type, "multipart/mixed")
+            && PartEncoding.Of(member, media.Encoding) is not { IsMultipart: true }
+        )
+            return false;
         nested = (new(scanner, type, Limits), new(member.Codec, type, Encoding.UTF8.GetString(name)));
         return true;
     }
@@ -176,24 +229,35 @@ sealed class FormReader : IBlockSource, IDisposable
         if (IsLive)
         {
             var path = Member?.Name ?? Utf8Text.Excerpt(name);
-            throw BindingException.Invalid(path, Route.Action == PartAction.Refuse ? ObjectCodec.NotAllowed : "This field must come before the file, because the file is streamed.");
+            throw BindingException.Invalid(
+                path,
+                Route.Action == PartAction.Refuse
+                    ? ObjectCodec.NotAllowed
+                    : "This field must come before the file, because the file is streamed."
+            );
         }
 
         Entries.Charge(name.Length);
         entry.Name = Keep(name);
-        if (type is not null) (entry.Charset, entry.Traits) = (PartTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
-        if (Route.Action == PartAction.Refuse) Entries.Add(entry);
-        else (state, maxLength) = (State.Text, Limits.MaxFieldSize);
+        if (type is not null)
+            (entry.Charset, entry.Traits) = (PartTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
+        if (Route.Action == PartAction.Refuse)
+            Entries.Add(entry);
+        else
+            (state, maxLength) = (State.Text, Limits.MaxFieldSize);
     }
 
-    ReadOnlyMemory<byte> Keep(ReadOnlySpan<byte> name) => Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Utf8Name : Entries.Arena.Keep(name);
+    ReadOnlyMemory<byte> Keep(ReadOnlySpan<byte> name) =>
+        Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Utf8Name : Entries.Arena.Keep(name);
 
     void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
     {
         var fileName = head.Disposition.FileName(Entries.Charset);
         var isUntyped = media.Value.Codec is PartsCodec;
-        var partName = media.Value.Codec is ListCodec ? Encoding.UTF8.GetString(head.Disposition.Name)
-            : Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Name : Encoding.UTF8.GetString(name);
+        var partName =
+            media.Value.Codec is ListCodec ? Encoding.UTF8.GetString(head.Disposition.Name)
+            : Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Name
+            : Encoding.UTF8.GetString(name);
         // A browser sends an empty part for a file input that was left alone.
         mayBeAbsent = !isUntyped && (fileName is "" || (fileName is null && type is null && namer is null));
         if (!IsLive)
@@ -204,8 +268,10 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         entry.File = new(null!, partName, fileName, type ?? (isUntyped && fileName is null ? "text/plain" : null), headers.ToArray());
-        if (Route.Leaf is null) entry.Charset = PartTypes.Charset(type);
-        if (body.IsStrict) maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
+        if (Route.Leaf is null)
+            entry.Charset = PartTypes.Charset(type);
+        if (body.IsStrict)
+            maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
         state = State.BeforeFile;
     }
 
@@ -213,14 +279,17 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         if (mayBeAbsent && content.TryRead(out peeked) is not Pull.Data and var pull)
         {
-            if (pull == Pull.Wait) return pull;
+            if (pull == Pull.Wait)
+                return pull;
             // No file to one variant of a union is empty text to another.
-            if (Route.Leaf is null && !IsLive && File.RawFileName is null) Entries.Add(entry with { File = null });
+            if (Route.Leaf is null && !IsLive && File.RawFileName is null)
+                Entries.Add(entry with { File = null });
             state = State.BetweenParts;
             return Pull.Data;
         }
 
-        if (body.IsStrict) Route.Encoding?.Admit(File);
+        if (body.IsStrict)
+            Route.Encoding?.Admit(File);
         (state, spoolStart) = (State.Spooling, body.Spool.Length);
         return Pull.Data;
     }
@@ -230,30 +299,44 @@ sealed class FormReader : IBlockSource, IDisposable
         Pull pull;
         while ((pull = TryRead(out var block)) == Pull.Data)
         {
-            if (state == State.Spooling && KeepsFile) body.Spool.Append(block.Span);
-            if (state is not (State.Text or State.Charset)) continue;
+            if (state == State.Spooling && KeepsFile)
+                body.Spool.Append(block.Span);
+            if (state is not (State.Text or State.Charset))
+                continue;
             Entries.Charge(block.Length);
             Entries.Arena.Append(block.Span);
         }
 
-        if (pull == Pull.Wait) return pull;
-        if (state is State.Text or State.Charset) entry.Value = Entries.Arena.Take();
+        if (pull == Pull.Wait)
+            return pull;
+        if (state is State.Text or State.Charset)
+            entry.Value = Entries.Arena.Take();
         // How much was decoded before the fault depends on how the body was cut into blocks.
-        if (content is DecodedSource { IsGarbled: true }) (entry.Value, entry.Traits) = (default, EntryTraits.Garbled);
-        if (state == State.Charset || (state == State.Text && entry.Name.Span.SequenceEqual("_charset_"u8))) Entries.SetCharset(entry.Value.Span);
-        if (state == State.Spooling) File.Source = KeepsFile ? new SpooledSource(body, spoolStart, length) : new DiscardedSource(length);
-        if (state is State.Text or State.Spooling) Entries.Add(entry);
+        if (content is DecodedSource { IsGarbled: true })
+            (entry.Value, entry.Traits) = (default, EntryTraits.Garbled);
+        if (state == State.Charset || (state == State.Text && entry.Name.Span.SequenceEqual("_charset_"u8)))
+            Entries.SetCharset(entry.Value.Span);
+        if (state == State.Spooling)
+            File.Source = KeepsFile ? new SpooledSource(body, spoolStart, length) : new DiscardedSource(length);
+        if (state is State.Text or State.Spooling)
+            Entries.Add(entry);
         state = State.BetweenParts;
         return Pull.Data;
     }
 
-    BindingException TooLong() => Route.Action == PartAction.File
-        ? BindingException.TooLarge($"The size of the file '{Utf8Text.Excerpt(PartName)}'", "maxLength", maxLength)
-        : BindingException.TooLarge($"The size of the field '{PartName}'", nameof(BodyOptions.MaxFieldSize), maxLength);
+    BindingException TooLong() =>
+        Route.Action == PartAction.File
+            ? BindingException.TooLarge($"The size of the file '{Utf8Text.Excerpt(PartName)}'", "maxLength", maxLength)
+            : BindingException.TooLarge($"The size of the field '{PartName}'", nameof(BodyOptions.MaxFieldSize), maxLength);
 
-    BindingException TooShort() => BindingException.Invalid(PartName, FormattableString.Invariant($"Expected at least {Route.Leaf!.Limits!.MinLength} bytes, but got {length}."));
+    BindingException TooShort() =>
+        BindingException.Invalid(
+            PartName,
+            FormattableString.Invariant($"Expected at least {Route.Leaf!.Limits!.MinLength} bytes, but got {length}.")
+        );
 
-    static BindingException Unnamed() => BindingException.Malformed("A part has no name. Each needs a header such as: Content-Disposition: form-data; name=\"file\"");
+    static BindingException Unnamed() =>
+        BindingException.Malformed("A part has no name. Each needs a header such as: Content-Disposition: form-data; name=\"file\"");
 
     sealed class DiscardedSource(long length) : FileSource
     {

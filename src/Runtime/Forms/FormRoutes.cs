@@ -1,7 +1,13 @@
 namespace MultipartGen;
 
 /// <summary>In rising order of how much of the part is kept.</summary>
-enum PartAction : byte { Skip, Refuse, Text, File }
+enum PartAction : byte
+{
+    Skip,
+    Refuse,
+    Text,
+    File,
+}
 
 /// <summary>What a part is.</summary>
 /// <param name="Action">What to do with its content.</param>
@@ -21,13 +27,25 @@ static class FormRoutes
     public static Route Find(Media media, ReadOnlySpan<byte> name, bool hasFileName)
     {
         var steps = 0;
-        return media.Value.Codec is PartsCodec ? new(PartAction.File) : Walk(media.Value, media.Encoding, name, 0, hasFileName, isRoot: true, ref steps);
+        return media.Value.Codec is PartsCodec
+            ? new(PartAction.File)
+            : Walk(media.Value, media.Encoding, name, 0, hasFileName, isRoot: true, ref steps);
     }
 
-    static Route Walk(Field field, PartEncoding? encoding, ReadOnlySpan<byte> name, int cursor, bool hasFileName, bool isRoot, ref int steps)
+    static Route Walk(
+        Field field,
+        PartEncoding? encoding,
+        ReadOnlySpan<byte> name,
+        int cursor,
+        bool hasFileName,
+        bool isRoot,
+        ref int steps
+    )
     {
-        if (++steps > MostSteps) return new(hasFileName ? PartAction.File : PartAction.Text);
-        if (field.Scalar is { } scalar) return new(scalar.IsFile ? PartAction.File : PartAction.Text, field, encoding);
+        if (++steps > MostSteps)
+            return new(hasFileName ? PartAction.File : PartAction.Text);
+        if (field.Scalar is { } scalar)
+            return new(scalar.IsFile ? PartAction.File : PartAction.Text, field, encoding);
         switch (field.Codec)
         {
             case ObjectCodec model when isRoot || cursor < name.Length:
@@ -35,23 +53,37 @@ static class FormRoutes
                 if (index >= 0)
                 {
                     var member = model.Schema.Fields.All[index];
-                    return Walk(member, PartEncoding.Of(member, encoding), name, cursor, hasFileName, isRoot: false, ref steps) with { Member = index };
+                    return Walk(member, PartEncoding.Of(member, encoding), name, cursor, hasFileName, isRoot: false, ref steps) with
+                    {
+                        Member = index,
+                    };
                 }
 
-                if (model.Schema.Additional is not MapCodec { Values: var values }) return new(model.Schema.Closed ? PartAction.Refuse : PartAction.Skip);
+                if (model.Schema.Additional is not MapCodec { Values: var values })
+                    return new(model.Schema.Closed ? PartAction.Refuse : PartAction.Skip);
                 // Untyped members are JSON, which has no place for a file.
-                if (hasFileName && values.Codec == Codecs.Any) return new(PartAction.Skip);
+                if (hasFileName && values.Codec == Codecs.Any)
+                    return new(PartAction.Skip);
                 FormNames.Key(values.Codec, name, ref cursor);
                 return Walk(values, values.Spelling, name, cursor, hasFileName, isRoot: false, ref steps) with { Member = -1 };
             case ListCodec list when FormNames.Index(name, ref cursor) != FormNames.NoIndex:
-                return Walk(list.Items, encoding?.Items ?? encoding, name, cursor, hasFileName, isRoot: false, ref steps) with { Member = -1 };
+                return Walk(list.Items, encoding?.Items ?? encoding, name, cursor, hasFileName, isRoot: false, ref steps) with
+                {
+                    Member = -1,
+                };
             case ListCodec:
                 return new(PartAction.Refuse);
             case UnionCodec union:
                 var best = new Route(PartAction.Skip);
                 foreach (var variant in union.Variants)
-                    if (Walk(variant, encoding, name, cursor, hasFileName, isRoot, ref steps) is var route && route.Action > best.Action) best = route;
-                if (best.Action < PartAction.Text && union.Schema.Discriminator is { } tag && name[cursor..].IndexOf(Encoding.UTF8.GetBytes(tag)) >= 0) return new(PartAction.Text);
+                    if (Walk(variant, encoding, name, cursor, hasFileName, isRoot, ref steps) is var route && route.Action > best.Action)
+                        best = route;
+                if (
+                    best.Action < PartAction.Text
+                    && union.Schema.Discriminator is { } tag
+                    && name[cursor..].IndexOf(Encoding.UTF8.GetBytes(tag)) >= 0
+                )
+                    return new(PartAction.Text);
                 // The encoding is the form's, so it holds for every variant. The leaf is not known yet.
                 return new(best.Action, Encoding: best.Action == PartAction.File ? best.Encoding : null);
             default:

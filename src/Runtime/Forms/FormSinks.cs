@@ -11,17 +11,31 @@ abstract class FormSink
     /// <summary>Adds items as one value. With <paramref name="inPairs"/>, every other joint is an equals sign.</summary>
     public abstract void Joined(string name, List<string> items, PartEncoding encoding, bool inPairs);
 
-    public virtual void File(string name, FilePart file, PartEncoding? encoding, FileCodec? codec) => Text(name, file.ReadAllBytes(), null, encoding);
+    public virtual void File(string name, FilePart file, PartEncoding? encoding, FileCodec? codec) =>
+        Text(name, file.ReadAllBytes(), null, encoding);
 
-    protected static string Join(string name, List<string> items, char delimiter, bool inPairs, Func<string, string> escape, string? joint = null)
+    protected static string Join(
+        string name,
+        List<string> items,
+        char delimiter,
+        bool inPairs,
+        Func<string, string> escape,
+        string? joint = null
+    )
     {
         joint ??= delimiter.ToString();
         var text = new StringBuilder();
         for (var index = 0; index < items.Count; index++)
         {
             var item = escape(items[index]);
-            if (item.Contains(joint, StringComparison.Ordinal)) throw new ArgumentException($"An item of '{name}' holds '{delimiter}', which its style uses to separate items.");
-            text.Append(index == 0 ? "" : inPairs && index % 2 == 1 ? "=" : joint).Append(item);
+            if (item.Contains(joint, StringComparison.Ordinal))
+                throw new ArgumentException($"An item of '{name}' holds '{delimiter}', which its style uses to separate items.");
+            text.Append(
+                    index == 0 ? ""
+                    : inPairs && index % 2 == 1 ? "="
+                    : joint
+                )
+                .Append(item);
         }
 
         return text.ToString();
@@ -40,7 +54,8 @@ sealed class MultipartSink(MultipartWriter writer) : FormSink
     public override void Joined(string name, List<string> items, PartEncoding encoding, bool inPairs) =>
         writer.AddField(name, Encoding.UTF8.GetBytes(Join(name, items, encoding.Delimiter, inPairs, item => item)), null);
 
-    public override void File(string name, FilePart file, PartEncoding? encoding, FileCodec? codec) => writer.AddFile(OutgoingFile.Of(name, file, encoding, codec));
+    public override void File(string name, FilePart file, PartEncoding? encoding, FileCodec? codec) =>
+        writer.AddFile(OutgoingFile.Of(name, file, encoding, codec));
 }
 
 /// <summary>Collects escaped pairs, for a query, a URL-encoded body, a path segment, a cookie or a header.</summary>
@@ -49,7 +64,8 @@ sealed class PairSink(bool escapes = true) : FormSink
 {
     public List<(string Name, string Value)> Pairs { get; } = [];
 
-    public override void Text(string name, ReadOnlySpan<byte> text, string? contentType, PartEncoding? encoding) => Pairs.Add((Escape(name, null), Escape(text, encoding)));
+    public override void Text(string name, ReadOnlySpan<byte> text, string? contentType, PartEncoding? encoding) =>
+        Pairs.Add((Escape(name, null), Escape(text, encoding)));
 
     public override void Joined(string name, List<string> items, PartEncoding encoding, bool inPairs)
     {
@@ -64,14 +80,23 @@ sealed class PairSink(bool escapes = true) : FormSink
 
     string Escape(ReadOnlySpan<byte> text, PartEncoding? encoding)
     {
-        if (!escapes || encoding?.Style == Style.Cookie) return Encoding.UTF8.GetString(text);
+        if (!escapes || encoding?.Style == Style.Cookie)
+            return Encoding.UTF8.GetString(text);
         // Even with allowReserved, the characters that would end the value or change its meaning stay escaped.
-        var plain = encoding switch { { Style: Style.Label } => "-_~", { AllowReserved: true, Delimiter: not ',' } => "-._~:/?@!$'()*,;=", { AllowReserved: true } => "-._~:/?@!$'()*;=", _ => "-._~" };
+        var plain = encoding switch
+        {
+            { Style: Style.Label } => "-_~",
+            { AllowReserved: true, Delimiter: not ',' } => "-._~:/?@!$'()*,;=",
+            { AllowReserved: true } => "-._~:/?@!$'()*;=",
+            _ => "-._~",
+        };
         var escaped = new StringBuilder(text.Length);
         foreach (var unit in text)
         {
-            if (char.IsAsciiLetterOrDigit((char)unit) || plain.Contains((char)unit, StringComparison.Ordinal)) escaped.Append((char)unit);
-            else escaped.Append(CultureInfo.InvariantCulture, $"%{unit:X2}");
+            if (char.IsAsciiLetterOrDigit((char)unit) || plain.Contains((char)unit, StringComparison.Ordinal))
+                escaped.Append((char)unit);
+            else
+                escaped.Append(CultureInfo.InvariantCulture, $"%{unit:X2}");
         }
 
         return escaped.ToString();

@@ -8,17 +8,21 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
 {
     readonly FileTally? tally = model is null ? null : new(model, body.IsStrict);
     LiveSource? current;
-    bool enumerated, ended;
+    bool enumerated,
+        ended;
 
     /// <summary>Whether the reader already stands at a file that has not been handed out.</summary>
     public bool IsAtFile { get; set; }
 
     public static InvalidOperationException EnumeratedAgain() =>
-        new("Live files come straight from the connection, so they can be enumerated only once, and a request with them cannot be retried.");
+        new(
+            "Live files come straight from the connection, so they can be enumerated only once, and a request with them cannot be retried."
+        );
 
     public async ValueTask<FilePart?> NextAsync(CancellationToken cancellationToken)
     {
-        if (ended) return null;
+        if (ended)
+            return null;
         using var use = body.Use();
         current?.Pass();
         reader.IsLive = true;
@@ -44,9 +48,11 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
 
     public async IAsyncEnumerator<FilePart> GetAsyncEnumerator(CancellationToken cancellationToken = default)
     {
-        if (enumerated) throw EnumeratedAgain();
+        if (enumerated)
+            throw EnumeratedAgain();
         enumerated = true;
-        while (await NextAsync(cancellationToken).ConfigureAwait(false) is { } file) yield return file;
+        while (await NextAsync(cancellationToken).ConfigureAwait(false) is { } file)
+            yield return file;
     }
 }
 
@@ -58,7 +64,8 @@ sealed class OnlyFile(FormReader reader, Field field) : IBlockSource
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
         block = default;
-        if (!contentEnded && reader.TryRead(out block) is not Pull.End and var pull) return pull;
+        if (!contentEnded && reader.TryRead(out block) is not Pull.End and var pull)
+            return pull;
         contentEnded = true;
         var rest = reader.TryAdvance(stopAtFile: true);
         return rest == Pull.Data ? throw BindingException.Invalid(field.Name, ObjectCodec.SentTwice) : rest;
@@ -81,12 +88,23 @@ sealed class FileTally(ObjectCodec model, bool strict)
 
     public FilePart Admit(FilePart file, int member, CodecContext context)
     {
-        if (member < 0) return file;
+        if (member < 0)
+            return file;
         var (field, mark) = (fields[member], context.Mark);
         Slot slot = default;
         var most = field.Codec is ListCodec ? field.Limits?.MaxCount ?? long.MaxValue : 1;
-        if (++counts[member] - 1 == most && strict) context.Fail(field.Codec is ListCodec ? FormattableString.Invariant($"Expected at most {most} items, but got more.") : ObjectCodec.SentTwice);
-        else ((FileCodec)((field.Codec as ListCodec)?.Items ?? field).Codec).Adopt(file.Name == field.Name ? file : file.WithName(field.Name), ref slot, context);
+        if (++counts[member] - 1 == most && strict)
+            context.Fail(
+                field.Codec is ListCodec
+                    ? FormattableString.Invariant($"Expected at most {most} items, but got more.")
+                    : ObjectCodec.SentTwice
+            );
+        else
+            ((FileCodec)((field.Codec as ListCodec)?.Items ?? field).Codec).Adopt(
+                file.Name == field.Name ? file : file.WithName(field.Name),
+                ref slot,
+                context
+            );
         context.Under(mark, field.Name);
         return slot.Get<FilePart>();
     }
@@ -104,9 +122,16 @@ sealed class FileTally(ObjectCodec model, bool strict)
         {
             Slot unused = default;
             var mark = context.Mark;
-            if (!FormRoutes.IsFiles(fields[index])) continue;
-            if (counts[index] == 0) fields[index].Settle(ref unused, context);
-            else if (fields[index].Codec is ListCodec && counts[index] < fields[index].Limits?.MinCount && !ListCodec.CheckCount(fields[index], counts[index], context)) context.Under(mark, fields[index].Name);
+            if (!FormRoutes.IsFiles(fields[index]))
+                continue;
+            if (counts[index] == 0)
+                fields[index].Settle(ref unused, context);
+            else if (
+                fields[index].Codec is ListCodec
+                && counts[index] < fields[index].Limits?.MinCount
+                && !ListCodec.CheckCount(fields[index], counts[index], context)
+            )
+                context.Under(mark, fields[index].Name);
         }
     }
 }

@@ -16,7 +16,8 @@ static class MultipartBody
 
         if (await reader.ReadAsync(stopAtFile: media.Streams, cancellationToken).ConfigureAwait(false))
         {
-            if (TryGoLive(reading, reader, out var live)) return live;
+            if (TryGoLive(reading, reader, out var live))
+                return live;
             body.Lower(media.MaxBufferedSize(body.Limits));
             reader.SpoolFile();
             await reader.ReadAsync(stopAtFile: false, cancellationToken).ConfigureAwait(false);
@@ -39,7 +40,9 @@ static class MultipartBody
         }
         else
         {
-            var files = field.Codec is ObjectCodec { Schema.StreamsFiles: true } model ? TakeFiles(reading.Media, model, entries, context) : null;
+            var files = field.Codec is ObjectCodec { Schema.StreamsFiles: true } model
+                ? TakeFiles(reading.Media, model, entries, context)
+                : null;
             new FormBinder(entries, context).BindBody(field, reading.Media.Encoding, ref slot, files);
         }
 
@@ -57,7 +60,8 @@ static class MultipartBody
         if (files is null)
         {
             // Only its content can show whether a part with no file name is a file, or the word null.
-            if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: null or MediaTypes.Json }) return false;
+            if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: null or MediaTypes.Json })
+                return false;
             reader.File.Source = new LiveSource(body, new OnlyFile(reader, reader.Route.Leaf!));
             entries.Add(new() { Name = reader.Route.Leaf!.Utf8Name, File = reader.File });
         }
@@ -68,14 +72,21 @@ static class MultipartBody
         for (var index = earlier; index < context.Mark; index++)
         {
             // A missing part header is the file's own fault, and waiting would not mend it.
-            if (context.Faults![index] is not { IsMissing: true } missing || (files is null && missing.Key.StartsWith(reader.Route.Leaf!.Name + ".", StringComparison.Ordinal))) continue;
+            if (
+                context.Faults![index] is not { IsMissing: true } missing
+                || (files is null && missing.Key.StartsWith(reader.Route.Leaf!.Name + ".", StringComparison.Ordinal))
+            )
+                continue;
             if (!body.Limits.RequireFieldsFirst)
             {
                 entries.Truncate(fieldCount);
                 return false;
             }
 
-            context.Faults[index] = missing with { Message = "This required field must come before the file, because the file is streamed (RequireFieldsFirst)." };
+            context.Faults[index] = missing with
+            {
+                Message = "This required field must come before the file, because the file is streamed (RequireFieldsFirst).",
+            };
         }
 
         context.ThrowIfFaulted();
@@ -98,7 +109,8 @@ static class MultipartBody
 
             var route = FormRoutes.Find(media, entries[index].Name.Span, hasFileName: true);
             var mark = context.Mark;
-            if (context.Mode.Strict && route.Leaf?.Limits?.CheckLength(file.Length!.Value, "bytes", context) == false) context.Under(mark, file.Name!);
+            if (context.Mode.Strict && route.Leaf?.Limits?.CheckLength(file.Length!.Value, "bytes", context) == false)
+                context.Under(mark, file.Name!);
             files.Add(tally.Admit(file, route.Member, context));
         }
 
@@ -110,6 +122,12 @@ static class MultipartBody
     static FilePart AsFile(FormEntries entries, int index)
     {
         var entry = entries[index];
-        return entry.File ?? new(new BytesSource(entries.Unescape(entry.Value, entry.Traits).ToArray()), Utf8Text.DecodeLoosely(entry.Name.Span), null, "text/plain");
+        return entry.File
+            ?? new(
+                new BytesSource(entries.Unescape(entry.Value, entry.Traits).ToArray()),
+                Utf8Text.DecodeLoosely(entry.Name.Span),
+                null,
+                "text/plain"
+            );
     }
 }

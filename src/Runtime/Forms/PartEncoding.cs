@@ -54,7 +54,9 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
         init
         {
             contentTypes = value;
-            (IsJson, IsXml, IsMultipart) = value is [var first, ..] ? (MediaTypes.IsJson(first), MediaTypes.IsXml(first), MediaTypes.IsMultipart(first)) : default;
+            (IsJson, IsXml, IsMultipart) = value is [var first, ..]
+                ? (MediaTypes.IsJson(first), MediaTypes.IsXml(first), MediaTypes.IsMultipart(first))
+                : default;
         }
     }
 
@@ -78,46 +80,53 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
     internal bool Spreads => explode && style is Style.Form or Style.Matrix or Style.Cookie;
 
     /// <summary>What joins items within one value, or zero.</summary>
-    internal char Delimiter => style switch
-    {
-        Style.Simple => ',',
-        Style.Label => explode ? '.' : ',',
-        Style.None or Style.DeepObject => '\0',
-        _ when explode => '\0',
-        Style.SpaceDelimited => ' ',
-        Style.PipeDelimited => '|',
-        Style.TabDelimited => '\t',
-        _ => ',',
-    };
+    internal char Delimiter =>
+        style switch
+        {
+            Style.Simple => ',',
+            Style.Label => explode ? '.' : ',',
+            Style.None or Style.DeepObject => '\0',
+            _ when explode => '\0',
+            Style.SpaceDelimited => ' ',
+            Style.PipeDelimited => '|',
+            Style.TabDelimited => '\t',
+            _ => ',',
+        };
 
     internal static PartEncoding? Of(Field field, PartEncoding? parent) => parent?.Part(field.Name) ?? field.Spelling;
 
     PartEncoding? Part(string name)
     {
         foreach (var part in Parts ?? [])
-            if (part.Name == name) return part;
+            if (part.Name == name)
+                return part;
         return null;
     }
 
     /// <summary>Checks a received file's type. Where it has none to speak of, its extension's stands in.</summary>
     internal void Admit(FilePart file)
     {
-        if (contentTypes is null) return;
+        if (contentTypes is null)
+            return;
         var untyped = file.DeclaredType is null || MediaTypes.Is(file.DeclaredType, MediaTypes.OctetStream);
         var type = (untyped ? FileTypes.Of(file.RawFileName) : null) ?? file.ContentType;
-        if (MediaTypes.IsAnyOf(contentTypes, type)) file.DeclaredType = type;
+        if (MediaTypes.IsAnyOf(contentTypes, type))
+            file.DeclaredType = type;
         // That is the keyword's default, and means any bytes.
         else if (!Array.Exists(contentTypes, allowed => MediaTypes.Is(allowed, MediaTypes.OctetStream)))
-            throw BindingException.Unsupported($"The file '{Utf8Text.Excerpt(file.Name ?? "")}' must be {string.Join(" or ", contentTypes)}, but it is {Utf8Text.Excerpt(type)}.");
+            throw BindingException.Unsupported(
+                $"The file '{Utf8Text.Excerpt(file.Name ?? "")}' must be {string.Join(" or ", contentTypes)}, but it is {Utf8Text.Excerpt(type)}."
+            );
     }
 
     /// <summary>The type to send for a file that has none of its own: the spec's, if it names just one.</summary>
-    internal string? TypeFor(FilePart file) => contentTypes switch
-    {
-        [var only] when MediaTypes.IsConcrete(only) => only,
-        [var first, ..] when FileTypes.Of(file.RawFileName) is null && MediaTypes.IsConcrete(first) => first,
-        _ => null,
-    };
+    internal string? TypeFor(FilePart file) =>
+        contentTypes switch
+        {
+            [var only] when MediaTypes.IsConcrete(only) => only,
+            [var first, ..] when FileTypes.Of(file.RawFileName) is null && MediaTypes.IsConcrete(first) => first,
+            _ => null,
+        };
 
     internal string? TypeForField => contentTypes is [var first, ..] && MediaTypes.IsConcrete(first) ? first : null;
 }

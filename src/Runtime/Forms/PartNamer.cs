@@ -13,18 +13,36 @@ sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
 
     public byte[] NameOf(in PartHead head)
     {
-        if (codec is ListCodec) return Encoding.UTF8.GetBytes(prefix ?? FormattableString.Invariant($"[{position++}]"));
+        if (codec is ListCodec)
+            return Encoding.UTF8.GetBytes(prefix ?? FormattableString.Invariant($"[{position++}]"));
         var given = head.Disposition.HasName ? Encoding.UTF8.GetString(head.Disposition.Name) : null;
         var id = head.ContentId.IsEmpty ? null : Uri.UnescapeDataString(Utf8Text.DecodeLoosely(head.ContentId));
-        var name = codec is PartsCodec ? given ?? id ?? "" : Known(given) ?? Known(id) ?? Known(id?.Split('@')[0]) ?? Free(given ?? id) ?? ByPosition(id) ?? given ?? id ?? $"part{position}";
+        var name =
+            codec is PartsCodec
+                ? given ?? id ?? ""
+                : Known(given)
+                    ?? Known(id)
+                    ?? Known(id?.Split('@')[0])
+                    ?? Free(given ?? id)
+                    ?? ByPosition(id)
+                    ?? given
+                    ?? id
+                    ?? $"part{position}";
         position++;
         return Encoding.UTF8.GetBytes(prefix is null ? name : $"{prefix}.{name}");
     }
 
     string? Known(string? name)
     {
-        if (name is null || !FormNames.Knows(codec, Encoding.UTF8.GetBytes(name), 0)) return null;
-        if (Array.Find(fields, field => name.StartsWith(field.Name, StringComparison.OrdinalIgnoreCase) && name[field.Name.Length..] is "" or ['[' or '.', ..]) is { } named) used.Add(named);
+        if (name is null || !FormNames.Knows(codec, Encoding.UTF8.GetBytes(name), 0))
+            return null;
+        if (
+            Array.Find(fields, field =>
+                name.StartsWith(field.Name, StringComparison.OrdinalIgnoreCase) && name[field.Name.Length..] is "" or ['[' or '.', ..]
+            ) is
+            { } named
+        )
+            used.Add(named);
         return name;
     }
 
@@ -34,10 +52,14 @@ sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
     string? ByPosition(string? id)
     {
         // RFC 2387's "start" names the root, which is then not always the first part.
-        var candidates = start is null ? fields : id == start ? fields.Take(1) : fields.Skip(1);
+        var candidates =
+            start is null ? fields
+            : id == start ? fields.Take(1)
+            : fields.Skip(1);
         var field = candidates.FirstOrDefault(field => !used.Contains(field));
         // An array of files, or a last array, takes all the parts that follow.
-        if (field is not null && !(field.Codec is ListCodec && (FormRoutes.IsFiles(field) || field == fields[^1]))) used.Add(field);
+        if (field is not null && !(field.Codec is ListCodec && (FormRoutes.IsFiles(field) || field == fields[^1])))
+            used.Add(field);
         return field?.Name;
     }
 }

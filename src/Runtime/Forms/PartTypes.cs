@@ -3,16 +3,27 @@ namespace MultipartGen;
 /// <summary>Part types as strings. The ones that clients put on every part are not allocated again.</summary>
 static class PartTypes
 {
-    static readonly string[] Usual = [MediaTypes.OctetStream, "text/plain; charset=utf-8", MediaTypes.Json, "text/plain", "image/jpeg", "image/png", "application/pdf"];
+    static readonly string[] Usual =
+    [
+        MediaTypes.OctetStream,
+        "text/plain; charset=utf-8",
+        MediaTypes.Json,
+        "text/plain",
+        "image/jpeg",
+        "image/png",
+        "application/pdf",
+    ];
 
     public static string Text(ReadOnlySpan<byte> type)
     {
         foreach (var usual in Usual)
-            if (Ascii.Equals(type, usual)) return usual;
+            if (Ascii.Equals(type, usual))
+                return usual;
         return PartHead.Value(type);
     }
 
-    public static string? Charset(string? type) => !MediaTypes.TryGetParameter(type, "charset", out var charset) || charset.IsEmpty
-        ? null
-        : charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : Utf8Text.Excerpt(charset.ToString());
+    public static string? Charset(string? type) =>
+        !MediaTypes.TryGetParameter(type, "charset", out var charset) || charset.IsEmpty ? null
+        : charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase) ? "utf-8"
+        : Utf8Text.Excerpt(charset.ToString());
 }

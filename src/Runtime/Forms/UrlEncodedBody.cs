@@ -10,8 +10,10 @@ static class UrlEncodedBody
         var nameLength = -1;
         for (Pull pull; (pull = body.TryRead(out var block)) != Pull.End;)
         {
-            if (pull == Pull.Wait) await body.FillAsync(cancellationToken).ConfigureAwait(false);
-            else Append(entries, block.Span, ref nameLength, reading.Media.Value.Codec, body.Limits);
+            if (pull == Pull.Wait)
+                await body.FillAsync(cancellationToken).ConfigureAwait(false);
+            else
+                Append(entries, block.Span, ref nameLength, reading.Media.Value.Codec, body.Limits);
         }
 
         EndPair(entries, reading.Media.Value.Codec);
@@ -25,12 +27,17 @@ static class UrlEncodedBody
         {
             var end = block.IndexOf((byte)'&');
             var piece = end < 0 ? block : block[..end];
-            if (nameLength < 0 && piece.IndexOf((byte)'=') is >= 0 and var equals) nameLength = entries.Arena.Pending + equals + 1;
-            if ((long)entries.Arena.Pending + piece.Length - Math.Max(nameLength, 0) > (nameLength < 0 ? Math.Max(limits.MaxFieldSize, limits.MaxPartHeaderSize) : limits.MaxFieldSize))
+            if (nameLength < 0 && piece.IndexOf((byte)'=') is >= 0 and var equals)
+                nameLength = entries.Arena.Pending + equals + 1;
+            if (
+                (long)entries.Arena.Pending + piece.Length - Math.Max(nameLength, 0)
+                > (nameLength < 0 ? Math.Max(limits.MaxFieldSize, limits.MaxPartHeaderSize) : limits.MaxFieldSize)
+            )
                 throw BindingException.TooLarge("The size of a field", nameof(BodyOptions.MaxFieldSize), limits.MaxFieldSize);
             entries.Charge(piece.Length);
             entries.Arena.Append(piece);
-            if (end < 0) return;
+            if (end < 0)
+                return;
             EndPair(entries, form);
             nameLength = -1;
             block = block[(end + 1)..];
@@ -41,7 +48,9 @@ static class UrlEncodedBody
     {
         var pair = entries.Arena.Take();
         var namesCharset = pair.Span.StartsWith("_charset_="u8);
-        if (namesCharset && entries.Charset is null) entries.SetCharset(pair.Span["_charset_=".Length..]);
-        if (namesCharset ? FormNames.Knows(form, "_charset_"u8, 0) : !pair.IsEmpty) entries.AddPair(pair, EntryTraits.UrlEncoded);
+        if (namesCharset && entries.Charset is null)
+            entries.SetCharset(pair.Span["_charset_=".Length..]);
+        if (namesCharset ? FormNames.Knows(form, "_charset_"u8, 0) : !pair.IsEmpty)
+            entries.AddPair(pair, EntryTraits.UrlEncoded);
     }
 }

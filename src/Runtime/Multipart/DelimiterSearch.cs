@@ -14,8 +14,12 @@ static class DelimiterSearch
     public static int Find(ReadOnlySpan<byte> block, int from, ReadOnlySpan<byte> delimiter)
     {
         var rest = block[from..];
-        var found = Vector256.IsHardwareAccelerated && delimiter.Length is >= 16 and <= 2 * Width && rest.Length >= delimiter.Length + Width ? IndexOf(rest, delimiter) : rest.IndexOf(delimiter);
-        if (found >= 0) return from + found;
+        var found =
+            Vector256.IsHardwareAccelerated && delimiter.Length is >= 16 and <= 2 * Width && rest.Length >= delimiter.Length + Width
+                ? IndexOf(rest, delimiter)
+                : rest.IndexOf(delimiter);
+        if (found >= 0)
+            return from + found;
         // A delimiter has just one CR, so only the last CR can begin one.
         var tail = Math.Max(from, block.Length - delimiter.Length + 1);
         return block[tail..].LastIndexOf((byte)'\r') is >= 0 and var last ? tail + last : -1;
@@ -35,15 +39,23 @@ static class DelimiterSearch
         var lastWindow = (nuint)text.Length - span - Width;
         for (nuint at = 0; ; at += Width)
         {
-            if (at > lastWindow) at = lastWindow;
-            var hits = Vector256.Equals(first, Vector256.LoadUnsafe(ref start, at)) & Vector256.Equals(last, Vector256.LoadUnsafe(ref start, at + span));
+            if (at > lastWindow)
+                at = lastWindow;
+            var hits =
+                Vector256.Equals(first, Vector256.LoadUnsafe(ref start, at))
+                & Vector256.Equals(last, Vector256.LoadUnsafe(ref start, at + span));
             for (var mask = hits.ExtractMostSignificantBits(); mask != 0; mask &= mask - 1)
             {
                 var candidate = at + (nuint)BitOperations.TrailingZeroCount(mask);
-                if (Matches(ref Unsafe.Add(ref start, candidate), ref wanted, span + 1) && !IsFollowedByText(text, (int)(candidate + span + 1))) return (int)candidate;
+                if (
+                    Matches(ref Unsafe.Add(ref start, candidate), ref wanted, span + 1)
+                    && !IsFollowedByText(text, (int)(candidate + span + 1))
+                )
+                    return (int)candidate;
             }
 
-            if (at == lastWindow) return -1;
+            if (at == lastWindow)
+                return -1;
         }
     }
 
@@ -52,7 +64,14 @@ static class DelimiterSearch
 
     /// <summary>Compares 16 to 64 bytes as a head and a tail that may overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static bool Matches(ref byte text, ref byte wanted, nuint length) => length >= Width
-        ? ((Vector256.LoadUnsafe(ref text) ^ Vector256.LoadUnsafe(ref wanted)) | (Vector256.LoadUnsafe(ref text, length - Width) ^ Vector256.LoadUnsafe(ref wanted, length - Width))) == Vector256<byte>.Zero
-        : ((Vector128.LoadUnsafe(ref text) ^ Vector128.LoadUnsafe(ref wanted)) | (Vector128.LoadUnsafe(ref text, length - 16) ^ Vector128.LoadUnsafe(ref wanted, length - 16))) == Vector128<byte>.Zero;
+    static bool Matches(ref byte text, ref byte wanted, nuint length) =>
+        length >= Width
+            ? (
+                (Vector256.LoadUnsafe(ref text) ^ Vector256.LoadUnsafe(ref wanted))
+                | (Vector256.LoadUnsafe(ref text, length - Width) ^ Vector256.LoadUnsafe(ref wanted, length - Width))
+            ) == Vector256<byte>.Zero
+            : (
+                (Vector128.LoadUnsafe(ref text) ^ Vector128.LoadUnsafe(ref wanted))
+                | (Vector128.LoadUnsafe(ref text, length - 16) ^ Vector128.LoadUnsafe(ref wanted, length - 16))
+            ) == Vector128<byte>.Zero;
 }

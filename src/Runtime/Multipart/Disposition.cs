@@ -3,7 +3,10 @@ namespace MultipartGen;
 /// <summary>A Content-Disposition, in every spelling that clients use for its two names.</summary>
 readonly ref struct Disposition
 {
-    readonly ReadOnlySpan<byte> name, extendedName, fileName, extendedFileName;
+    readonly ReadOnlySpan<byte> name,
+        extendedName,
+        fileName,
+        extendedFileName;
     readonly bool nameIsPlain;
 
     public Disposition(ReadOnlySpan<byte> header)
@@ -13,7 +16,8 @@ readonly ref struct Disposition
         {
             rest = rest[(start + 1)..];
             var equals = rest.IndexOfAny((byte)'=', (byte)';');
-            if (equals < 0 || rest[equals] == ';') continue;
+            if (equals < 0 || rest[equals] == ';')
+                continue;
             var key = Utf8Text.Trim(rest[..equals]);
             rest = Utf8Text.Trim(rest[(equals + 1)..]);
             var value = TakeValue(ref rest);
@@ -27,12 +31,16 @@ readonly ref struct Disposition
                 fileName = value;
                 HasFileName = true;
             }
-            else if (Ascii.EqualsIgnoreCase(key, "filename*"u8)) extendedFileName = value;
-            else if (Ascii.EqualsIgnoreCase(key, "name*"u8)) extendedName = value;
-            else if (key.Length > 9 && Ascii.EqualsIgnoreCase(key[..9], "filename*"u8)) Continue(continued ??= [], value, isEncoded: key[^1] == '*');
+            else if (Ascii.EqualsIgnoreCase(key, "filename*"u8))
+                extendedFileName = value;
+            else if (Ascii.EqualsIgnoreCase(key, "name*"u8))
+                extendedName = value;
+            else if (key.Length > 9 && Ascii.EqualsIgnoreCase(key[..9], "filename*"u8))
+                Continue(continued ??= [], value, isEncoded: key[^1] == '*');
         }
 
-        if (continued is not null) extendedFileName = continued.ToArray();
+        if (continued is not null)
+            extendedFileName = continued.ToArray();
         HasName |= !extendedName.IsEmpty;
         HasFileName |= !extendedFileName.IsEmpty;
     }
@@ -49,23 +57,29 @@ readonly ref struct Disposition
     public bool HasFileName { get; }
 
     /// <summary>The part's name in UTF-8.</summary>
-    public ReadOnlySpan<byte> Name => nameIsPlain || (extendedName.IsEmpty && HeaderWords.IsPlain(name)) ? name : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, null));
+    public ReadOnlySpan<byte> Name =>
+        nameIsPlain || (extendedName.IsEmpty && HeaderWords.IsPlain(name))
+            ? name
+            : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, null));
 
     /// <summary>Takes a first header line that is spelled as browsers and most libraries spell it, and has nothing to decode.</summary>
     public static bool TryTakeUsual(scoped ref ReadOnlySpan<byte> block, out Disposition disposition)
     {
         disposition = default;
         var rest = block;
-        if (!TryTakeUsualName(ref rest, out var name)) return false;
+        if (!TryTakeUsualName(ref rest, out var name))
+            return false;
         var hasFileName = TryTakePlain(ref rest, "; filename=\""u8, out var fileName);
-        if (rest is not ([] or [(byte)'\r', (byte)'\n', not ((byte)' ' or (byte)'\t'), ..])) return false;
+        if (rest is not ([] or [(byte)'\r', (byte)'\n', not ((byte)' ' or (byte)'\t'), ..]))
+            return false;
         block = rest.IsEmpty ? rest : rest[2..];
         disposition = new(name, fileName, hasFileName);
         return true;
     }
 
     /// <summary>Takes the usual spelling as far as the quote that closes the part's name.</summary>
-    public static bool TryTakeUsualName(scoped ref ReadOnlySpan<byte> text, out ReadOnlySpan<byte> name) => TryTakePlain(ref text, "Content-Disposition: form-data; name=\""u8, out name);
+    public static bool TryTakeUsualName(scoped ref ReadOnlySpan<byte> text, out ReadOnlySpan<byte> name) =>
+        TryTakePlain(ref text, "Content-Disposition: form-data; name=\""u8, out name);
 
     /// <summary>The file name of a whole message. A header that cannot be read gives none, as the body is still good.</summary>
     public static string? FileNameOf(string? header)
@@ -85,18 +99,22 @@ readonly ref struct Disposition
     /// <summary>Mail libraries cut a long name into numbered pieces (RFC 2231), which together are one <c>filename*</c>.</summary>
     static void Continue(List<byte> whole, ReadOnlySpan<byte> piece, bool isEncoded)
     {
-        if (whole.Count == 0 && !isEncoded) whole.AddRange("''"u8);
-        foreach (var unit in piece) whole.AddRange(unit == '%' && !isEncoded ? "%25"u8 : [unit]);
+        if (whole.Count == 0 && !isEncoded)
+            whole.AddRange("''"u8);
+        foreach (var unit in piece)
+            whole.AddRange(unit == '%' && !isEncoded ? "%25"u8 : [unit]);
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     static bool TryTakePlain(scoped ref ReadOnlySpan<byte> rest, ReadOnlySpan<byte> opening, out ReadOnlySpan<byte> value)
     {
         value = default;
-        if (!rest.StartsWith(opening)) return false;
+        if (!rest.StartsWith(opening))
+            return false;
         var text = rest[opening.Length..];
         var length = HeaderWords.PlainLength(text);
-        if (length == text.Length || text[length] != '"') return false;
+        if (length == text.Length || text[length] != '"')
+            return false;
         value = text[..length];
         rest = text[(length + 1)..];
         return true;
@@ -115,7 +133,8 @@ readonly ref struct Disposition
         text = text[1..];
         // Go escapes with a backslash and browsers do not, so a name may end in one.
         var close = FindClose(text, escapes: true) is >= 0 and var escaped ? escaped : FindClose(text, escapes: false);
-        if (close < 0) throw BindingException.Malformed("A Content-Disposition has a quote that is not closed.");
+        if (close < 0)
+            throw BindingException.Malformed("A Content-Disposition has a quote that is not closed.");
         rest = text[(close + 1)..];
         return text[..close];
     }
@@ -125,9 +144,12 @@ readonly ref struct Disposition
         for (var at = 0; at < text.Length && text[at..].IndexOfAny((byte)'"', (byte)'\\') is >= 0 and var found; at++)
         {
             at += found;
-            if (text[at] == '\\') at += escapes ? 1 : 0;
-            else if (Utf8Text.Trim(text[(at + 1)..]) is [] or [(byte)';', ..]) return at;
-            else if (escapes) return -1;
+            if (text[at] == '\\')
+                at += escapes ? 1 : 0;
+            else if (Utf8Text.Trim(text[(at + 1)..]) is [] or [(byte)';', ..])
+                return at;
+            else if (escapes)
+                return -1;
         }
 
         return -1;

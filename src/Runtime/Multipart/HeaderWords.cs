@@ -11,16 +11,23 @@ static class HeaderWords
     public static int PlainLength(ReadOnlySpan<byte> text)
     {
         var length = 0;
-        while (length < text.Length && (char)text[length] is >= ' ' and <= '~' and not ('"' or '%' or '\\' or '=')) length++;
+        while (length < text.Length && (char)text[length] is >= ' ' and <= '~' and not ('"' or '%' or '\\' or '='))
+            length++;
         return length;
     }
 
     public static string Decode(ReadOnlySpan<byte> value, ReadOnlySpan<byte> extended, string? formCharset)
     {
-        if (!extended.IsEmpty && DecodeExtended(extended) is { } preferred) return preferred;
-        if (IsPlain(value)) return Encoding.UTF8.GetString(value);
-        if (DecodeWords(value) is { } words) return words;
-        var text = formCharset is not null && !Utf8.IsValid(value) && InCharset(value.ToArray(), formCharset) is { } legacy ? legacy : PartHead.Text(value);
+        if (!extended.IsEmpty && DecodeExtended(extended) is { } preferred)
+            return preferred;
+        if (IsPlain(value))
+            return Encoding.UTF8.GetString(value);
+        if (DecodeWords(value) is { } words)
+            return words;
+        var text =
+            formCharset is not null && !Utf8.IsValid(value) && InCharset(value.ToArray(), formCharset) is { } legacy
+                ? legacy
+                : PartHead.Text(value);
         return Unescape(text);
     }
 
@@ -49,7 +56,8 @@ static class HeaderWords
     {
         var first = value.IndexOf((byte)'\'');
         var second = value[(first + 1)..].IndexOf((byte)'\'');
-        if (first < 0 || second < 0) return null;
+        if (first < 0 || second < 0)
+            return null;
         var bytes = new byte[value.Length];
         var length = Utf8Text.PercentDecode(value[(first + second + 2)..], bytes, plusIsSpace: false);
         return InCharset(bytes.AsMemory(0, length), first == 0 ? null : Encoding.ASCII.GetString(value[..first]));
@@ -57,19 +65,28 @@ static class HeaderWords
 
     static string? DecodeWords(ReadOnlySpan<byte> value)
     {
-        if (!value.StartsWith("=?"u8) || !value.EndsWith("?="u8)) return null;
+        if (!value.StartsWith("=?"u8) || !value.EndsWith("?="u8))
+            return null;
         using var bytes = new ByteBuffer();
         string? charset = null;
         foreach (var word in Encoding.Latin1.GetString(value).Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
         {
-            if (word.Split('?') is not ["=", var name, ("B" or "b" or "Q" or "q") and var method, var text, "="]) return null;
+            if (word.Split('?') is not ["=", var name, ("B" or "b" or "Q" or "q") and var method, var text, "="])
+                return null;
             charset = name;
             ITransferDecoder decoder = method is "B" or "b" ? new Base64Decoder() : new QuotedPrintableDecoder();
-            if (!decoder.Decode(Encoding.Latin1.GetBytes(method is "B" or "b" ? text : text.Replace("_", "=20", StringComparison.Ordinal)), bytes) || !decoder.Finish(bytes)) return null;
+            if (
+                !decoder.Decode(
+                    Encoding.Latin1.GetBytes(method is "B" or "b" ? text : text.Replace("_", "=20", StringComparison.Ordinal)),
+                    bytes
+                ) || !decoder.Finish(bytes)
+            )
+                return null;
         }
 
         return InCharset(bytes.Memory, charset);
     }
 
-    static string? InCharset(ReadOnlyMemory<byte> bytes, string? charset) => Charsets.ToUtf8(ref bytes, charset) is null ? Encoding.UTF8.GetString(bytes.Span) : null;
+    static string? InCharset(ReadOnlyMemory<byte> bytes, string? charset) =>
+        Charsets.ToUtf8(ref bytes, charset) is null ? Encoding.UTF8.GetString(bytes.Span) : null;
 }

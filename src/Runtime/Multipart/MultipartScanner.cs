@@ -7,14 +7,28 @@ namespace MultipartGen;
 sealed class MultipartScanner : IBlockSource, IDisposable
 {
     // RFC 2046 allows 70 characters, but longer boundaries are seen and do no harm.
-    const int LongestBoundary = 200, LongestPadding = 64, LongestLine = LongestBoundary + LongestPadding + 8;
+    const int LongestBoundary = 200,
+        LongestPadding = 64,
+        LongestLine = LongestBoundary + LongestPadding + 8;
 
-    enum State : byte { Content, Headers, Epilogue }
+    enum State : byte
+    {
+        Content,
+        Headers,
+        Epilogue,
+    }
 
-    enum Line : byte { Data, Undecided, Delimiter, Closing }
+    enum Line : byte
+    {
+        Data,
+        Undecided,
+        Delimiter,
+        Closing,
+    }
 
     readonly IBlockSource source;
-    readonly int delimiterLength, maxHeaderSize;
+    readonly int delimiterLength,
+        maxHeaderSize;
 
     // The delimiter, then the held line.
     byte[] scratch;
@@ -24,12 +38,16 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     int held;
 
     // Content may begin with a delimiter that has no line break of its own, so one is imagined there.
-    bool atContentStart = true, heldIsImagined, foundDelimiter;
+    bool atContentStart = true,
+        heldIsImagined,
+        foundDelimiter;
 
     public MultipartScanner(IBlockSource source, string contentType, Limits limits)
     {
         if (!MediaTypes.TryGetParameter(contentType, "boundary", out var boundary) || boundary.IsEmpty)
-            throw BindingException.Malformed("The Content-Type has no boundary. Let the HTTP client write that header, rather than setting it by hand.");
+            throw BindingException.Malformed(
+                "The Content-Type has no boundary. Let the HTTP client write that header, rather than setting it by hand."
+            );
         if (boundary.Length > LongestBoundary || boundary.ContainsAnyExceptInRange(' ', '~'))
             throw BindingException.Malformed("The boundary is too long, or is not printable ASCII.");
         (this.source, maxHeaderSize, delimiterLength) = (source, limits.MaxPartHeaderSize, boundary.Length + 4);
@@ -52,7 +70,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         content = default;
         // The search includes the blank line, whose break may be a delimiter's own.
         var at = text.StartsWith("\r\n\r\n"u8) ? DelimiterSearch.Find(text, 2, Delimiter) : -1;
-        if (at < 4 || Classify(text[at..], atEnd: false, out var length) != Line.Delimiter) return false;
+        if (at < 4 || Classify(text[at..], atEnd: false, out var length) != Line.Delimiter)
+            return false;
         content = text[4..at];
         text = text[(at + length)..];
         return true;
@@ -62,13 +81,16 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     public Pull TryReadHeaders(out ReadOnlySpan<byte> headers)
     {
         headers = default;
-        if (!TrySkipContent()) return Pull.Wait;
+        if (!TrySkipContent())
+            return Pull.Wait;
         while (true)
         {
             if (block.IsEmpty && source.TryRead(out block) is not Pull.Data and var pull)
                 return pull == Pull.End && state == State.Headers ? throw CutOff() : pull;
-            if (state == State.Epilogue) block = default;
-            else if (TakeHeaders(out headers)) return Pull.Data;
+            if (state == State.Epilogue)
+                block = default;
+            else if (TakeHeaders(out headers))
+                return Pull.Data;
         }
     }
 
@@ -76,7 +98,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     public bool TrySkipContent()
     {
         while (state == State.Content)
-            if (TryRead(out _) == Pull.Wait) return false;
+            if (TryRead(out _) == Pull.Wait)
+                return false;
         return true;
     }
 
@@ -88,14 +111,17 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         {
             if (block.IsEmpty && source.TryRead(out block) is not Pull.Data and var pull)
             {
-                if (pull == Pull.Wait) return pull;
+                if (pull == Pull.Wait)
+                    return pull;
                 state = Classify(scratch.AsSpan(LongestLine, held), atEnd: true, out _) == Line.Closing ? State.Epilogue : throw CutOff();
                 break;
             }
 
-            if (atContentStart) ImagineLineBreak();
+            if (atContentStart)
+                ImagineLineBreak();
             content = held > 0 ? ResolveHeld() : Scan();
-            if (!content.IsEmpty) return Pull.Data;
+            if (!content.IsEmpty)
+                return Pull.Data;
         }
 
         return Pull.End;
@@ -103,7 +129,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
 
     public void Dispose()
     {
-        if (scratch.Length > 0) ArrayPool<byte>.Shared.Return(scratch);
+        if (scratch.Length > 0)
+            ArrayPool<byte>.Shared.Return(scratch);
         scratch = [];
         splitHeaders?.Dispose();
     }
@@ -111,7 +138,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     void ImagineLineBreak()
     {
         atContentStart = false;
-        if (block.Span[0] != '-') return;
+        if (block.Span[0] != '-')
+            return;
         "\r\n"u8.CopyTo(scratch.AsSpan(LongestLine));
         (held, heldIsImagined) = (2, true);
     }
@@ -123,7 +151,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         for (var from = 0; DelimiterSearch.Find(bytes, from, Delimiter) is >= 0 and var at; from = at + 1)
         {
             var line = Classify(bytes[at..], atEnd: false, out var length);
-            if (line == Line.Data) continue;
+            if (line == Line.Data)
+                continue;
             if (line == Line.Undecided)
             {
                 bytes[at..].CopyTo(scratch.AsSpan(LongestLine));
@@ -168,13 +197,18 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     Line Classify(ReadOnlySpan<byte> text, bool atEnd, out int length)
     {
         length = 0;
-        if (text.Length < delimiterLength) return Delimiter.StartsWith(text) ? Line.Undecided : Line.Data;
-        if (!text.StartsWith(Delimiter)) return Line.Data;
+        if (text.Length < delimiterLength)
+            return Delimiter.StartsWith(text) ? Line.Undecided : Line.Data;
+        if (!text.StartsWith(Delimiter))
+            return Line.Data;
         var rest = text[delimiterLength..];
-        if (rest is [(byte)'-']) return Line.Undecided;
+        if (rest is [(byte)'-'])
+            return Line.Undecided;
         var closing = rest is [(byte)'-', (byte)'-', ..];
-        if (closing) rest = rest[2..];
-        for (var padding = 0; padding < LongestPadding && rest is [(byte)' ' or (byte)'\t', ..]; padding++) rest = rest[1..];
+        if (closing)
+            rest = rest[2..];
+        for (var padding = 0; padding < LongestPadding && rest is [(byte)' ' or (byte)'\t', ..]; padding++)
+            rest = rest[1..];
         length = text.Length - rest.Length + (closing ? 0 : 2);
         return rest switch
         {
@@ -189,7 +223,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     void Enter(Line line)
     {
         (state, foundDelimiter) = (line == Line.Closing ? State.Epilogue : State.Headers, true);
-        if (splitHeaders is not null) splitHeaders.Length = 0;
+        if (splitHeaders is not null)
+            splitHeaders.Length = 0;
     }
 
     bool TakeHeaders(out ReadOnlySpan<byte> headers)
@@ -203,11 +238,16 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         }
 
         var from = Math.Max(0, earlier - 3);
-        var (end, blank) = headers is [(byte)'\r', (byte)'\n', ..] ? (0, 2) : headers[from..].IndexOf("\r\n\r\n"u8) is >= 0 and var found ? (from + found, 4) : (-1, 0);
+        var (end, blank) =
+            headers is [(byte)'\r', (byte)'\n', ..] ? (0, 2)
+            : headers[from..].IndexOf("\r\n\r\n"u8) is >= 0 and var found ? (from + found, 4)
+            : (-1, 0);
         if (end < 0)
         {
-            if (headers.Length >= maxHeaderSize + 4) throw BindingException.TooLarge("The size of a part's headers", nameof(BodyOptions.MaxPartHeaderSize), maxHeaderSize);
-            if (earlier == 0) (splitHeaders ??= new()).Append(headers);
+            if (headers.Length >= maxHeaderSize + 4)
+                throw BindingException.TooLarge("The size of a part's headers", nameof(BodyOptions.MaxPartHeaderSize), maxHeaderSize);
+            if (earlier == 0)
+                (splitHeaders ??= new()).Append(headers);
             block = default;
             return false;
         }
@@ -218,7 +258,10 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         return true;
     }
 
-    BindingException CutOff() => BindingException.Malformed(foundDelimiter
-        ? "The body ends before its closing boundary, so it was cut off."
-        : $"The boundary '{Encoding.ASCII.GetString(Delimiter[4..])}' is not in the body. It must stand on a line of its own, after two hyphens, and lines must end in CRLF.");
+    BindingException CutOff() =>
+        BindingException.Malformed(
+            foundDelimiter
+                ? "The body ends before its closing boundary, so it was cut off."
+                : $"The boundary '{Encoding.ASCII.GetString(Delimiter[4..])}' is not in the body. It must stand on a line of its own, after two hyphens, and lines must end in CRLF."
+        );
 }

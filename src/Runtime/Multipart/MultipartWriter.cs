@@ -10,13 +10,15 @@ sealed class MultipartWriter
     // Asking the system for randomness costs as much as laying out a small form, so it is asked for many boundaries at once.
     [ThreadStatic]
     static byte[]? randomness;
+
     [ThreadStatic]
     static int randomnessLeft;
 
     readonly ArrayBufferWriter<byte> bytes = new(1536);
     readonly List<Piece> pieces = [];
     readonly string mediaType;
-    readonly bool isFormData, isRelated;
+    readonly bool isFormData,
+        isRelated;
     string? rootType;
     int fieldPieces;
 
@@ -37,16 +39,19 @@ sealed class MultipartWriter
 
     public bool NamesRootType => isRelated && rootType is not null && MediaTypes.Parameter(mediaType, "type") is null;
 
-    public string ContentType => NamesRootType
-        ? $"{mediaType}; type=\"{MediaTypes.Essence(rootType)}\"; boundary={Boundary}"
-        : $"{mediaType}; boundary={Boundary}";
+    public string ContentType =>
+        NamesRootType ? $"{mediaType}; type=\"{MediaTypes.Essence(rootType)}\"; boundary={Boundary}" : $"{mediaType}; boundary={Boundary}";
 
     public long? Length
     {
         get
         {
             long? length = bytes.WrittenCount + Boundary.Length + 6;
-            foreach (var piece in pieces) length += piece.Files is not null ? null : piece.File is null ? 0 : piece.File.Length;
+            foreach (var piece in pieces)
+                length +=
+                    piece.Files is not null ? null
+                    : piece.File is null ? 0
+                    : piece.File.Length;
             return length;
         }
     }
@@ -86,11 +91,19 @@ sealed class MultipartWriter
         {
             var piece = pieces[index];
             // Neighbouring bytes go out in one write.
-            while (piece is { File: null, Files: null } && index + 1 < pieces.Count && pieces[index + 1] is { Files: null } next && next.Start == piece.End)
+            while (
+                piece is { File: null, Files: null }
+                && index + 1 < pieces.Count
+                && pieces[index + 1] is { Files: null } next
+                && next.Start == piece.End
+            )
                 (piece, index) = (next with { Start = piece.Start }, index + 1);
-            if (piece.Files is not null) await WriteFilesAsync(piece.Files, stream, cancellationToken).ConfigureAwait(false);
-            else await stream.WriteAsync(bytes.WrittenMemory[piece.Start..piece.End], cancellationToken).ConfigureAwait(false);
-            if (piece.File is not null) await MeteredStream.CopyExactlyAsync(piece.File, stream, cancellationToken).ConfigureAwait(false);
+            if (piece.Files is not null)
+                await WriteFilesAsync(piece.Files, stream, cancellationToken).ConfigureAwait(false);
+            else
+                await stream.WriteAsync(bytes.WrittenMemory[piece.Start..piece.End], cancellationToken).ConfigureAwait(false);
+            if (piece.File is not null)
+                await MeteredStream.CopyExactlyAsync(piece.File, stream, cancellationToken).ConfigureAwait(false);
         }
 
         await stream.WriteAsync(Encoding.ASCII.GetBytes($"--{Boundary}--\r\n"), cancellationToken).ConfigureAwait(false);
@@ -111,20 +124,33 @@ sealed class MultipartWriter
         }
     }
 
-    void WriteHead(ArrayBufferWriter<byte> output, string name, string? fileName, string? contentType, IEnumerable<KeyValuePair<string, string>> headers)
+    void WriteHead(
+        ArrayBufferWriter<byte> output,
+        string name,
+        string? fileName,
+        string? contentType,
+        IEnumerable<KeyValuePair<string, string>> headers
+    )
     {
         // All is checked before a byte is written, so that a refused part leaves the form as it was.
-        if (contentType is not null) HeaderText.CheckValue("Content-Type", contentType);
+        if (contentType is not null)
+            HeaderText.CheckValue("Content-Type", contentType);
         var extra = "";
-        foreach (var (key, value) in headers) extra += $"{HeaderText.CheckName(key)}: {HeaderText.CheckValue(key, value)}\r\n";
-        if (!isFormData && name.Length > 0 && !extra.Contains("Content-ID:", StringComparison.OrdinalIgnoreCase)) extra += $"Content-ID: <{Uri.EscapeDataString(name)}>\r\n";
+        foreach (var (key, value) in headers)
+            extra += $"{HeaderText.CheckName(key)}: {HeaderText.CheckValue(key, value)}\r\n";
+        if (!isFormData && name.Length > 0 && !extra.Contains("Content-ID:", StringComparison.OrdinalIgnoreCase))
+            extra += $"Content-ID: <{Uri.EscapeDataString(name)}>\r\n";
         rootType ??= contentType;
 
         Write(output, "--"u8, Boundary, "\r\n"u8);
-        if (isFormData) Write(output, "Content-Disposition: form-data; name=\""u8, HeaderText.EscapeName(name), fileName is null ? "\"\r\n"u8 : "\""u8);
-        else if (!isRelated && fileName is not null) output.Write("Content-Disposition: attachment"u8);
-        if (!isRelated && fileName is not null) Write(output, "; filename=\""u8, HeaderText.EscapeName(fileName), "\"\r\n"u8);
-        if (contentType is not null) Write(output, "Content-Type: "u8, contentType, "\r\n"u8);
+        if (isFormData)
+            Write(output, "Content-Disposition: form-data; name=\""u8, HeaderText.EscapeName(name), fileName is null ? "\"\r\n"u8 : "\""u8);
+        else if (!isRelated && fileName is not null)
+            output.Write("Content-Disposition: attachment"u8);
+        if (!isRelated && fileName is not null)
+            Write(output, "; filename=\""u8, HeaderText.EscapeName(fileName), "\"\r\n"u8);
+        if (contentType is not null)
+            Write(output, "Content-Type: "u8, contentType, "\r\n"u8);
         Write(output, [], extra, "\r\n"u8);
     }
 
@@ -151,9 +177,23 @@ sealed class MultipartWriter
 }
 
 /// <summary>A file with all that its part's headers say.</summary>
-readonly record struct OutgoingFile(string Name, string? FileName, string? ContentType, IEnumerable<KeyValuePair<string, string>> Headers, FileSource Source, IDisposable? Owner = null)
+readonly record struct OutgoingFile(
+    string Name,
+    string? FileName,
+    string? ContentType,
+    IEnumerable<KeyValuePair<string, string>> Headers,
+    FileSource Source,
+    IDisposable? Owner = null
+)
 {
     /// <summary>The type is the caller's, else the spec's if it names one, else the extension's.</summary>
     public static OutgoingFile Of(string name, FilePart file, PartEncoding? encoding = null, FileCodec? codec = null) =>
-        new(name, file.RawFileName, file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType, codec?.HeadersOf(file) ?? file.OwnHeaders, file.Source, file);
+        new(
+            name,
+            file.RawFileName,
+            file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType,
+            codec?.HeadersOf(file) ?? file.OwnHeaders,
+            file.Source,
+            file
+        );
 }

@@ -4,7 +4,9 @@ namespace MultipartGen;
 ref struct PartHead
 {
     public Disposition Disposition;
-    public ReadOnlySpan<byte> ContentType, ContentId, TransferEncoding;
+    public ReadOnlySpan<byte> ContentType,
+        ContentId,
+        TransferEncoding;
 
     public PartHead(ReadOnlySpan<byte> block)
     {
@@ -15,17 +17,22 @@ ref struct PartHead
             if (Ascii.EqualsIgnoreCase(name, "Content-Disposition"u8))
             {
                 // Two would let a proxy and this server see different parts.
-                if (hasDisposition) throw BindingException.Malformed("A part has more than one Content-Disposition.");
+                if (hasDisposition)
+                    throw BindingException.Malformed("A part has more than one Content-Disposition.");
                 hasDisposition = true;
                 Disposition = new(value);
             }
-            else if (Ascii.EqualsIgnoreCase(name, "Content-Type"u8)) ContentType = value;
-            else if (Ascii.EqualsIgnoreCase(name, "Content-ID"u8)) ContentId = value is [(byte)'<', .. var id, (byte)'>'] ? id : value;
-            else if (Ascii.EqualsIgnoreCase(name, "Content-Transfer-Encoding"u8)) TransferEncoding = value;
+            else if (Ascii.EqualsIgnoreCase(name, "Content-Type"u8))
+                ContentType = value;
+            else if (Ascii.EqualsIgnoreCase(name, "Content-ID"u8))
+                ContentId = value is [(byte)'<', .. var id, (byte)'>'] ? id : value;
+            else if (Ascii.EqualsIgnoreCase(name, "Content-Transfer-Encoding"u8))
+                TransferEncoding = value;
         }
     }
 
-    public static bool IsFraming(string name) => name.ToUpperInvariant() is "CONTENT-DISPOSITION" or "CONTENT-TYPE" or "CONTENT-LENGTH" or "CONTENT-TRANSFER-ENCODING";
+    public static bool IsFraming(string name) =>
+        name.ToUpperInvariant() is "CONTENT-DISPOSITION" or "CONTENT-TYPE" or "CONTENT-LENGTH" or "CONTENT-TRANSFER-ENCODING";
 
     public static Dictionary<string, string> ToDictionary(ReadOnlySpan<byte> block)
     {
@@ -34,7 +41,8 @@ ref struct PartHead
         {
             var value = Value(Next(ref block, out var name));
             var key = Encoding.Latin1.GetString(name);
-            if (HeaderText.IsName(key)) headers[key] = headers.TryGetValue(key, out var earlier) ? $"{earlier}, {value}" : value;
+            if (HeaderText.IsName(key))
+                headers[key] = headers.TryGetValue(key, out var earlier) ? $"{earlier}, {value}" : value;
         }
 
         return headers;
@@ -52,16 +60,22 @@ ref struct PartHead
         while (true)
         {
             end = block[end..].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var found ? end + found : block.Length;
-            if (end == block.Length) break;
-            if (block[end..] is not [(byte)'\r', (byte)'\n', ..]) throw BindingException.Malformed("A line of a part's headers does not end in CRLF.");
-            if (block[(end + 2)..] is not [(byte)' ' or (byte)'\t', ..]) break;
+            if (end == block.Length)
+                break;
+            if (block[end..] is not [(byte)'\r', (byte)'\n', ..])
+                throw BindingException.Malformed("A line of a part's headers does not end in CRLF.");
+            if (block[(end + 2)..] is not [(byte)' ' or (byte)'\t', ..])
+                break;
             end += 2;
         }
 
         var line = block[..end];
         block = block[Math.Min(end + 2, block.Length)..];
         var colon = line.IndexOf((byte)':');
-        if (colon <= 0) throw BindingException.Malformed("A part has a header with no name or no colon. A blank line must come between its headers and its content.");
+        if (colon <= 0)
+            throw BindingException.Malformed(
+                "A part has a header with no name or no colon. A blank line must come between its headers and its content."
+            );
         name = Utf8Text.Trim(line[..colon]);
         return Utf8Text.Trim(line[(colon + 1)..]);
     }

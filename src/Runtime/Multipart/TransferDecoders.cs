@@ -29,11 +29,21 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
     /// <summary>Null when the content is as it stands.</summary>
     public static DecodedSource? For(ReadOnlySpan<byte> encoding, IBlockSource source, ReadOnlySpan<byte> name)
     {
-        if (Ascii.EqualsIgnoreCase(encoding, "binary"u8) || Ascii.EqualsIgnoreCase(encoding, "8bit"u8) || Ascii.EqualsIgnoreCase(encoding, "7bit"u8)) return null;
+        if (
+            Ascii.EqualsIgnoreCase(encoding, "binary"u8)
+            || Ascii.EqualsIgnoreCase(encoding, "8bit"u8)
+            || Ascii.EqualsIgnoreCase(encoding, "7bit"u8)
+        )
+            return null;
         var path = Utf8Text.Excerpt(name);
-        if (Ascii.EqualsIgnoreCase(encoding, "base64"u8)) return new(source, new Base64Decoder(), path);
-        if (Ascii.EqualsIgnoreCase(encoding, "quoted-printable"u8)) return new(source, new QuotedPrintableDecoder(), path);
-        throw BindingException.Invalid(path, $"Expected the Content-Transfer-Encoding binary, base64 or quoted-printable, but got '{Utf8Text.Excerpt(encoding)}'.");
+        if (Ascii.EqualsIgnoreCase(encoding, "base64"u8))
+            return new(source, new Base64Decoder(), path);
+        if (Ascii.EqualsIgnoreCase(encoding, "quoted-printable"u8))
+            return new(source, new QuotedPrintableDecoder(), path);
+        throw BindingException.Invalid(
+            path,
+            $"Expected the Content-Transfer-Encoding binary, base64 or quoted-printable, but got '{Utf8Text.Excerpt(encoding)}'."
+        );
     }
 
     public Pull TryRead(out ReadOnlyMemory<byte> block)
@@ -41,13 +51,16 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
         block = default;
         for (decoded.Length = 0; decoded.Length == 0;)
         {
-            if (finished) return Pull.End;
+            if (finished)
+                return Pull.End;
             var pull = unread.IsEmpty ? source.TryRead(out unread) : Pull.Data;
-            if (pull == Pull.Wait) return pull;
+            if (pull == Pull.Wait)
+                return pull;
             finished = pull == Pull.End;
             var slice = unread.Span[..Math.Min(unread.Length, SliceSize)];
             unread = unread[slice.Length..];
-            if (finished ? decoder.Finish(decoded) : decoder.Decode(slice, decoded)) continue;
+            if (finished ? decoder.Finish(decoded) : decoder.Decode(slice, decoded))
+                continue;
             finished = IsGarbled = true;
             return DefersFault ? Pull.End : throw BindingException.Invalid(name, Garbled);
         }
@@ -62,7 +75,8 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
 /// <summary>Base64 in either alphabet, with line breaks anywhere and with or without padding.</summary>
 struct Base64Decoder : ITransferDecoder
 {
-    int bits, count;
+    int bits,
+        count;
     bool padded;
 
     public bool Decode(ReadOnlySpan<byte> text, ByteBuffer output)
@@ -78,13 +92,25 @@ struct Base64Decoder : ITransferDecoder
 
         foreach (var unit in text)
         {
-            if (unit is (byte)'\r' or (byte)'\n' or (byte)' ' or (byte)'\t') continue;
+            if (unit is (byte)'\r' or (byte)'\n' or (byte)' ' or (byte)'\t')
+                continue;
             padded |= unit == '=';
-            if (unit == '=') continue;
-            var value = (char)unit switch { >= 'A' and <= 'Z' => unit - 'A', >= 'a' and <= 'z' => unit - 'a' + 26, >= '0' and <= '9' => unit - '0' + 52, '+' or '-' => 62, '/' or '_' => 63, _ => -1 };
-            if (value < 0 || padded) return false;
+            if (unit == '=')
+                continue;
+            var value = (char)unit switch
+            {
+                >= 'A' and <= 'Z' => unit - 'A',
+                >= 'a' and <= 'z' => unit - 'a' + 26,
+                >= '0' and <= '9' => unit - '0' + 52,
+                '+' or '-' => 62,
+                '/' or '_' => 63,
+                _ => -1,
+            };
+            if (value < 0 || padded)
+                return false;
             (bits, count) = (bits << 6 | value, count + 6);
-            if (count >= 8) target[length++] = (byte)(bits >> (count -= 8));
+            if (count >= 8)
+                target[length++] = (byte)(bits >> (count -= 8));
         }
 
         output.Advance(length);
@@ -109,12 +135,17 @@ struct QuotedPrintableDecoder : ITransferDecoder
             if (!inEscape)
             {
                 inEscape = unit == '=';
-                if (!inEscape) target[length++] = unit;
+                if (!inEscape)
+                    target[length++] = unit;
             }
-            else if (unit == '\n' && first is null or (byte)'\r') (inEscape, first) = (false, null);
-            else if (first is not { } high) first = unit is (byte)' ' or (byte)'\t' ? null : unit;
-            else if (Utf8Text.TryReadHex([high, unit], out target[length++])) (inEscape, first) = (false, null);
-            else return false;
+            else if (unit == '\n' && first is null or (byte)'\r')
+                (inEscape, first) = (false, null);
+            else if (first is not { } high)
+                first = unit is (byte)' ' or (byte)'\t' ? null : unit;
+            else if (Utf8Text.TryReadHex([high, unit], out target[length++]))
+                (inEscape, first) = (false, null);
+            else
+                return false;
         }
 
         output.Advance(length);

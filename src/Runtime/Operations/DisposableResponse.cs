@@ -12,7 +12,8 @@ public abstract record DisposableResponse : IDisposable
     /// <summary>Ends the download, if there is one.</summary>
     public void Dispose()
     {
-        if (Owned.TryGetValue(this, out var body)) body.Dispose();
+        if (Owned.TryGetValue(this, out var body))
+            body.Dispose();
         GC.SuppressFinalize(this);
     }
 

@@ -48,12 +48,18 @@ public sealed class Operation(string id, string method, string path)
     internal ParameterReader ParameterReader => parameterReader ??= new(Parameters);
 
     /// <summary>The media types of the successful responses, else of any.</summary>
-    internal string[] ResponseTypes => field ??= TypesOf(Responses.Where(response => response.IsSuccess)) is { Length: > 0 } usual ? usual : TypesOf(Responses);
+    internal string[] ResponseTypes =>
+        field ??= TypesOf(Responses.Where(response => response.IsSuccess)) is { Length: > 0 } usual ? usual : TypesOf(Responses);
 
     /// <summary>The Accept header of a call that states no preference.</summary>
-    internal string Accept => field ??= string.Join(", ", ResponseTypes.Concat(TypesOf(Responses)).Distinct().Select((type, index) => index == 0 ? type : type + "; q=0.9"));
+    internal string Accept =>
+        field ??= string.Join(
+            ", ",
+            ResponseTypes.Concat(TypesOf(Responses)).Distinct().Select((type, index) => index == 0 ? type : type + "; q=0.9")
+        );
 
-    internal static Operation Of<TRequest>() where TRequest : IRequest<TRequest> => Described<TRequest>.Operation;
+    internal static Operation Of<TRequest>()
+        where TRequest : IRequest<TRequest> => Described<TRequest>.Operation;
 
     internal static ref Slot BodyIn(Span<Slot> row) => ref row[^3];
 
@@ -65,8 +71,10 @@ public sealed class Operation(string id, string method, string path)
     internal (Media? Media, Slot Value) ChooseBody(Span<Slot> row, BodyFormat? preferred = null)
     {
         var value = BodyIn(row);
-        if (Body.Length == 0 || (!value.HasValue && !BodyRequired)) return default;
-        if (!value.HasValue && (BodyCases is not null || !Body[0].Value.Nullable)) throw new ArgumentException($"{id} needs a Body.");
+        if (Body.Length == 0 || (!value.HasValue && !BodyRequired))
+            return default;
+        if (!value.HasValue && (BodyCases is not null || !Body[0].Value.Nullable))
+            throw new ArgumentException($"{id} needs a Body.");
         if (BodyCases is not null)
         {
             Slot inside = default;
@@ -74,14 +82,27 @@ public sealed class Operation(string id, string method, string path)
         }
 
         if (ContentTypeIn(row).Reference is string wanted)
-            return Media.Match(Body, wanted) is >= 0 and var index ? (Body[index], value) : throw new ArgumentException($"{id} does not take {wanted}.");
-        if (value.Reference is FilePart file) return (Body[Math.Max(0, Media.Match(Body, file.ContentType))], value);
-        return (Body is [var only] ? only : Array.Find(Body, media => media.Format == preferred) ?? Array.Find(Body, media => media.HasFiles) ?? Array.Find(Body, media => media.Format == BodyFormat.Json) ?? Body[0], value);
+            return Media.Match(Body, wanted) is >= 0 and var index
+                ? (Body[index], value)
+                : throw new ArgumentException($"{id} does not take {wanted}.");
+        if (value.Reference is FilePart file)
+            return (Body[Math.Max(0, Media.Match(Body, file.ContentType))], value);
+        return (
+            Body is [var only]
+                ? only
+                : Array.Find(Body, media => media.Format == preferred)
+                    ?? Array.Find(Body, media => media.HasFiles)
+                    ?? Array.Find(Body, media => media.Format == BodyFormat.Json)
+                    ?? Body[0],
+            value
+        );
     }
 
-    static string[] TypesOf(IEnumerable<Response> responses) => [.. responses.Select(response => response.Media?.ContentType).OfType<string>().Distinct()];
+    static string[] TypesOf(IEnumerable<Response> responses) =>
+        [.. responses.Select(response => response.Media?.ContentType).OfType<string>().Distinct()];
 
-    static class Described<TRequest> where TRequest : IRequest<TRequest>
+    static class Described<TRequest>
+        where TRequest : IRequest<TRequest>
     {
         public static readonly Operation Operation = TRequest.Describe();
     }
@@ -93,7 +114,9 @@ public sealed class Operation(string id, string method, string path)
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Response(int status, Media? media = null)
 {
-    internal const int BodySlot = 0, StatusSlot = 1, FirstHeaderSlot = 2;
+    internal const int BodySlot = 0,
+        StatusSlot = 1,
+        FirstHeaderSlot = 2;
 
     /// <summary>The headers, in the order of their slots.</summary>
     public Field[] Headers { get; init; } = [];
@@ -105,25 +128,29 @@ public sealed class Response(int status, Media? media = null)
     internal bool IsSuccess => status is 2 or (>= 200 and < 300);
 
     /// <summary>How closely this fits a status: 0 for not at all, up to 3 for exactly.</summary>
-    internal int Fit(int code) => status == code ? 3 : status == code / 100 ? 2 : status == 0 ? 1 : 0;
+    internal int Fit(int code) =>
+        status == code ? 3
+        : status == code / 100 ? 2
+        : status == 0 ? 1
+        : 0;
 }
 
 /// <summary>Makes and takes apart the cases of a generated hierarchy.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Cases
 {
-    private protected Cases()
-    {
-    }
+    private protected Cases() { }
 
     /// <summary>The cases of <typeparamref name="T"/>.</summary>
-    public static Cases Of<T>() where T : class, ICases<T> => new Typed<T>();
+    public static Cases Of<T>()
+        where T : class, ICases<T> => new Typed<T>();
 
     internal abstract object Create(int index, Span<Slot> row);
 
     internal abstract int Split(object value, Span<Slot> row);
 
-    sealed class Typed<T> : Cases where T : class, ICases<T>
+    sealed class Typed<T> : Cases
+        where T : class, ICases<T>
     {
         internal override object Create(int index, Span<Slot> row) => T.CreateCase(index, new(row));
 

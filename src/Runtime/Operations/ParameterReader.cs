@@ -14,7 +14,8 @@ interface IParameterSource
 sealed class ParameterReader
 {
     readonly Field[] parameters;
-    readonly (FieldSet Fields, int[] Slots) query, cookies;
+    readonly (FieldSet Fields, int[] Slots) query,
+        cookies;
 
     public ParameterReader(Field[] parameters)
     {
@@ -25,10 +26,12 @@ sealed class ParameterReader
     public static bool ReadHeader(Field field, string? text, ref Slot slot, CodecContext context)
     {
         using var entries = new FormEntries(context.Mode.Limits);
-        return ReadValue(field, text, EntryTraits.Padded, entries, ref slot, context) && (slot.State != SlotState.Absent || field.Settle(ref slot, context));
+        return ReadValue(field, text, EntryTraits.Padded, entries, ref slot, context)
+            && (slot.State != SlotState.Absent || field.Settle(ref slot, context));
     }
 
-    public void Read<TSource>(TSource source, Span<Slot> row, CodecContext context) where TSource : IParameterSource
+    public void Read<TSource>(TSource source, Span<Slot> row, CodecContext context)
+        where TSource : IParameterSource
     {
         using var entries = new FormEntries(context.Mode.Limits);
         if (query.Slots.Length > 0)
@@ -53,7 +56,8 @@ sealed class ParameterReader
                 Location.QueryString => ReadQueryString(field, source.Query, entries, ref row[index], context),
                 _ => true,
             };
-            if (valid && row[index].State == SlotState.Absent) field.Settle(ref row[index], context);
+            if (valid && row[index].State == SlotState.Absent)
+                field.Settle(ref row[index], context);
             entries.Truncate(0);
         }
     }
@@ -68,11 +72,21 @@ sealed class ParameterReader
     {
         foreach (var cookie in header?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
         {
-            var (name, value) = cookie.IndexOf('=', StringComparison.Ordinal) is >= 0 and var equals ? (cookie[..equals], cookie[(equals + 1)..]) : (cookie, "");
+            var (name, value) = cookie.IndexOf('=', StringComparison.Ordinal) is >= 0 and var equals
+                ? (cookie[..equals], cookie[(equals + 1)..])
+                : (cookie, "");
             var field = cookies.Fields.IndexOf(name) is >= 0 and var index ? cookies.Fields.All[index] : null;
             // A browser sends a cookie once for each path that has one, the most specific first.
-            if (field?.Codec is ScalarCodec && Enumerable.Range(0, entries.Count).Any(at => entries[at].Name.Span.SequenceEqual(field.Utf8Name))) continue;
-            entries.AddPairs($"{name}={(value is ['"', .. var quoted, '"'] ? quoted : value)}", ';', field?.Spelling?.Style == Style.Cookie ? EntryTraits.None : EntryTraits.PercentEncoded);
+            if (
+                field?.Codec is ScalarCodec
+                && Enumerable.Range(0, entries.Count).Any(at => entries[at].Name.Span.SequenceEqual(field.Utf8Name))
+            )
+                continue;
+            entries.AddPairs(
+                $"{name}={(value is ['"', .. var quoted, '"'] ? quoted : value)}",
+                ';',
+                field?.Spelling?.Style == Style.Cookie ? EntryTraits.None : EntryTraits.PercentEncoded
+            );
         }
     }
 
@@ -80,31 +94,42 @@ sealed class ParameterReader
     {
         var values = context.Push(group.Slots.Length);
         new FormBinder(entries, context).BindParameters(group.Fields, values);
-        for (var index = 0; index < values.Length; index++) row[group.Slots[index]] = values[index];
+        for (var index = 0; index < values.Length; index++)
+            row[group.Slots[index]] = values[index];
         context.Pop(values);
         entries.Truncate(0);
     }
 
     static bool ReadPathValue(Field field, string? text, FormEntries entries, ref Slot slot, CodecContext context)
     {
-        var prefix = field.Spelling?.Style switch { Style.Label => ".", Style.Matrix => ";", _ => "" };
-        if (text?.StartsWith(prefix, StringComparison.Ordinal) == false) return context.FailAt(field.Name, $"Expected a value that begins with '{prefix}', but got '{Utf8Text.Excerpt(text)}'.");
-        if (prefix != ";") return ReadValue(field, text?[prefix.Length..], EntryTraits.PercentEncoded, entries, ref slot, context);
+        var prefix = field.Spelling?.Style switch
+        {
+            Style.Label => ".",
+            Style.Matrix => ";",
+            _ => "",
+        };
+        if (text?.StartsWith(prefix, StringComparison.Ordinal) == false)
+            return context.FailAt(field.Name, $"Expected a value that begins with '{prefix}', but got '{Utf8Text.Excerpt(text)}'.");
+        if (prefix != ";")
+            return ReadValue(field, text?[prefix.Length..], EntryTraits.PercentEncoded, entries, ref slot, context);
         entries.AddPairs(text, ';', EntryTraits.PercentEncoded);
         return new FormBinder(entries, context).BindParameters(new([field]), new(ref slot));
     }
 
     static bool ReadQueryString(Field field, string text, FormEntries entries, ref Slot slot, CodecContext context)
     {
-        if (text.Length == 0 && !field.Required) return true;
-        if (field.Spelling is not { ContentTypes: [MediaTypes.UrlEncoded] }) return ReadValue(field, text, EntryTraits.PercentEncoded, entries, ref slot, context);
+        if (text.Length == 0 && !field.Required)
+            return true;
+        if (field.Spelling is not { ContentTypes: [MediaTypes.UrlEncoded] })
+            return ReadValue(field, text, EntryTraits.PercentEncoded, entries, ref slot, context);
         entries.AddPairs(text, '&', EntryTraits.UrlEncoded);
         return new FormBinder(entries, context).BindBody(field, field.Spelling, ref slot);
     }
 
     static bool ReadValue(Field field, string? text, EntryTraits traits, FormEntries entries, ref Slot slot, CodecContext context)
     {
-        if (text is null) return true;
+        if (text is null)
+            return true;
         var mark = context.Mark;
         var entry = entries.Add(new() { Value = entries.Arena.Keep(text), Traits = traits });
         return new FormBinder(entries, context).Bind(field, [new(entry, 0)], field.Spelling, ref slot) || context.Under(mark, field.Name);

@@ -21,7 +21,8 @@ static partial class AtomicFile
             {
                 await MeteredStream.CopyExactlyAsync(source, file, cancellationToken).ConfigureAwait(false);
                 await file.FlushAsync(cancellationToken).ConfigureAwait(false);
-                if (unnamed is not null) GiveName(unnamed, partial);
+                if (unnamed is not null)
+                    GiveName(unnamed, partial);
             }
 
             File.Move(partial, path, overwrite: true);
@@ -36,18 +37,31 @@ static partial class AtomicFile
     /// <summary>On Linux, a file that has no name yet, so that even a killed process leaves nothing. Else null.</summary>
     static FileStream? OpenUnnamed(string folder)
     {
-        const int WriteOnly = 1, CloseOnExec = 0x80000, Unnamed = 0x400000, ReadWriteForAll = 0x1B6;
-        var directory = RuntimeInformation.ProcessArchitecture switch { Architecture.X64 => 0x10000, Architecture.Arm64 => 0x4000, _ => 0 };
-        if (!OperatingSystem.IsLinux() || directory == 0 || !Directory.Exists("/proc/self/fd")) return null;
+        const int WriteOnly = 1,
+            CloseOnExec = 0x80000,
+            Unnamed = 0x400000,
+            ReadWriteForAll = 0x1B6;
+        var directory = RuntimeInformation.ProcessArchitecture switch
+        {
+            Architecture.X64 => 0x10000,
+            Architecture.Arm64 => 0x4000,
+            _ => 0,
+        };
+        if (!OperatingSystem.IsLinux() || directory == 0 || !Directory.Exists("/proc/self/fd"))
+            return null;
         var descriptor = Open(folder, WriteOnly | CloseOnExec | Unnamed | directory, ReadWriteForAll);
-        return descriptor < 0 ? null : new FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(descriptor, ownsHandle: true), FileAccess.Write, BufferSize);
+        return descriptor < 0
+            ? null
+            : new FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(descriptor, ownsHandle: true), FileAccess.Write, BufferSize);
     }
 
     static void GiveName(FileStream file, string path)
     {
-        const int WorkingFolder = -100, FollowLink = 0x400;
+        const int WorkingFolder = -100,
+            FollowLink = 0x400;
         var source = FormattableString.Invariant($"/proc/self/fd/{(long)file.SafeFileHandle.DangerousGetHandle()}");
-        if (Link(WorkingFolder, source, WorkingFolder, path, FollowLink) != 0) throw new IOException($"Cannot save '{path}': {Marshal.GetLastPInvokeErrorMessage()}");
+        if (Link(WorkingFolder, source, WorkingFolder, path, FollowLink) != 0)
+            throw new IOException($"Cannot save '{path}': {Marshal.GetLastPInvokeErrorMessage()}");
     }
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]

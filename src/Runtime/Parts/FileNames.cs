@@ -7,33 +7,52 @@ static class FileNames
 
     public static string? Safe(string? raw)
     {
-        if (raw is null) return null;
+        if (raw is null)
+            return null;
         var segment = raw.AsSpan(raw.AsSpan().LastIndexOfAny('/', '\\') + 1);
         var kept = new StringBuilder();
         foreach (var rune in segment.EnumerateRunes())
         {
             // A colon names a drive or an alternate stream on Windows.
-            if (rune.Value == ':') kept.Append('_');
-            else if (!IsInvisible(rune)) kept.Append(rune.ToString());
+            if (rune.Value == ':')
+                kept.Append('_');
+            else if (!IsInvisible(rune))
+                kept.Append(rune.ToString());
         }
 
         // Windows drops final dots and spaces, which would turn ".. " into "..".
         var name = kept.ToString().TrimStart(' ').TrimEnd('.', ' ');
         name = Shorten(name);
-        return name.Length == 0 ? null : IsDevice(name) ? Shorten("_" + name) : name;
+        return name.Length == 0 ? null
+            : IsDevice(name) ? Shorten("_" + name)
+            : name;
     }
 
     // Direction overrides can make "gpj.exe" look like "exe.jpg".
     static bool IsInvisible(Rune rune) => Rune.IsControl(rune) || rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
 
-    static bool IsDevice(string name) => name.Split('.')[0].TrimEnd(' ').ToUpperInvariant()
-        is "CON" or "PRN" or "AUX" or "NUL" or "CONIN$" or "CONOUT$" or ['C', 'O', 'M', (>= '0' and <= '9') or '¹' or '²' or '³'] or ['L', 'P', 'T', (>= '0' and <= '9') or '¹' or '²' or '³'];
+    static bool IsDevice(string name) =>
+        name.Split('.')[0].TrimEnd(' ').ToUpperInvariant()
+            is "CON"
+                or "PRN"
+                or "AUX"
+                or "NUL"
+                or "CONIN$"
+                or "CONOUT$"
+                or ['C', 'O', 'M', (>= '0' and <= '9') or '¹' or '²' or '³']
+                or ['L', 'P', 'T', (>= '0' and <= '9') or '¹' or '²' or '³'];
 
     static string Shorten(string name)
     {
-        if (Encoding.UTF8.GetByteCount(name) <= MostBytes) return name;
+        if (Encoding.UTF8.GetByteCount(name) <= MostBytes)
+            return name;
         var extension = Path.GetExtension(name) is { Length: <= 16 } usual ? usual : "";
-        System.Text.Unicode.Utf8.FromUtf16(name, stackalloc byte[MostBytes - Encoding.UTF8.GetByteCount(extension)], out var fitting, out _);
+        System.Text.Unicode.Utf8.FromUtf16(
+            name,
+            stackalloc byte[MostBytes - Encoding.UTF8.GetByteCount(extension)],
+            out var fitting,
+            out _
+        );
         return (name[..fitting] + extension).TrimEnd('.', ' ');
     }
 }

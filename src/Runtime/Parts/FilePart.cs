@@ -36,27 +36,32 @@ public class FilePart : IDisposable
     public long? Length => Source.Length;
 
     /// <summary>The headers of the part, by name in any case.</summary>
-    public IReadOnlyDictionary<string, string> Headers => headers ??= headerBlock is null ? ReadOnlyDictionary<string, string>.Empty : PartHead.ToDictionary(headerBlock);
+    public IReadOnlyDictionary<string, string> Headers =>
+        headers ??= headerBlock is null ? ReadOnlyDictionary<string, string>.Empty : PartHead.ToDictionary(headerBlock);
 
     internal FileSource Source { get; set; }
 
     internal string? DeclaredType { get; set; }
 
     /// <summary>The headers that a writer does not make itself.</summary>
-    internal IEnumerable<KeyValuePair<string, string>> OwnHeaders => Headers.Count == 0 ? [] : Headers.Where(header => !PartHead.IsFraming(header.Key));
+    internal IEnumerable<KeyValuePair<string, string>> OwnHeaders =>
+        Headers.Count == 0 ? [] : Headers.Where(header => !PartHead.IsFraming(header.Key));
 
     /// <summary>A file on disk. It is opened each time that it is read, so a request with it can be retried.</summary>
     /// <exception cref="FileNotFoundException">There is no such file.</exception>
-    public static FilePart FromPath(string path, string? contentType = null) => new(new PathSource(path), null, Path.GetFileName(path), contentType);
+    public static FilePart FromPath(string path, string? contentType = null) =>
+        new(new PathSource(path), null, Path.GetFileName(path), contentType);
 
     /// <summary>Bytes in memory. They are not copied.</summary>
-    public static FilePart FromBytes(ReadOnlyMemory<byte> bytes, string? fileName, string? contentType = null) => new(new BytesSource(bytes), null, fileName, contentType);
+    public static FilePart FromBytes(ReadOnlyMemory<byte> bytes, string? fileName, string? contentType = null) =>
+        new(new BytesSource(bytes), null, fileName, contentType);
 
     /// <summary>The rest of a stream, which is never closed. One that can seek can be read again; any other only once.</summary>
     public static FilePart FromStream(Stream stream, string? fileName, string? contentType = null, long? length = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        if (!stream.CanRead) throw new ArgumentException("The stream cannot be read.", nameof(stream));
+        if (!stream.CanRead)
+            throw new ArgumentException("The stream cannot be read.", nameof(stream));
         ArgumentOutOfRangeException.ThrowIfNegative(length ?? 0, nameof(length));
         return new(stream.CanSeek ? new SeekableSource(stream, length) : new OneShotSource(stream, length), null, fileName, contentType);
     }
@@ -82,7 +87,8 @@ public class FilePart : IDisposable
     }
 
     /// <summary>Writes the content to a path, replacing what is there. The path gets the whole file, or stays as it was.</summary>
-    public Task SaveAsync(string path, CancellationToken cancellationToken = default) => AtomicFile.WriteAsync(path, Source, cancellationToken);
+    public Task SaveAsync(string path, CancellationToken cancellationToken = default) =>
+        AtomicFile.WriteAsync(path, Source, cancellationToken);
 
     /// <summary>Reads all the content into memory.</summary>
     public async Task<byte[]> ReadAllBytesAsync(CancellationToken cancellationToken = default)
@@ -97,14 +103,17 @@ public class FilePart : IDisposable
     public async Task<string> ReadAllTextAsync(CancellationToken cancellationToken = default)
     {
         ReadOnlyMemory<byte> text = await ReadAllBytesAsync(cancellationToken).ConfigureAwait(false);
-        return Charsets.ToUtf8(ref text, MediaTypes.Parameter(DeclaredType, "charset")) is { } problem ? throw new InvalidDataException(problem) : Encoding.UTF8.GetString(text.Span);
+        return Charsets.ToUtf8(ref text, MediaTypes.Parameter(DeclaredType, "charset")) is { } problem
+            ? throw new InvalidDataException(problem)
+            : Encoding.UTF8.GetString(text.Span);
     }
 
     /// <summary>Ends a download, and disposes what the file owns. Other files need no disposing.</summary>
     public void Dispose()
     {
         Source.Release();
-        foreach (var resource in owned ?? []) resource.Dispose();
+        foreach (var resource in owned ?? [])
+            resource.Dispose();
         GC.SuppressFinalize(this);
     }
 

@@ -12,21 +12,29 @@ abstract class FileSource
     public virtual async Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
     {
         var content = Open();
-        await using (content.ConfigureAwait(false)) await content.CopyToAsync(destination, CopySize, cancellationToken).ConfigureAwait(false);
+        await using (content.ConfigureAwait(false))
+            await content.CopyToAsync(destination, CopySize, cancellationToken).ConfigureAwait(false);
     }
 
-    public virtual void Release()
-    {
-    }
+    public virtual void Release() { }
 }
 
 sealed class PathSource(string path) : FileSource
 {
     readonly string path = Path.GetFullPath(path);
 
-    public override long? Length { get; } = (File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path)).Length;
+    public override long? Length { get; } =
+        (File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path)).Length;
 
-    public override Stream Open() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 0, FileOptions.Asynchronous | FileOptions.SequentialScan);
+    public override Stream Open() =>
+        new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.Read | FileShare.Delete,
+            0,
+            FileOptions.Asynchronous | FileOptions.SequentialScan
+        );
 }
 
 /// <summary>Bytes that can be read at any position, by several readers at once.</summary>
@@ -34,7 +42,8 @@ abstract class RandomAccessSource : FileSource
 {
     public abstract int Read(long position, Span<byte> buffer);
 
-    public virtual ValueTask<int> ReadAsync(long position, Memory<byte> buffer, CancellationToken cancellationToken) => new(Read(position, buffer.Span));
+    public virtual ValueTask<int> ReadAsync(long position, Memory<byte> buffer, CancellationToken cancellationToken) =>
+        new(Read(position, buffer.Span));
 
     public override Stream Open() => new Cursor(this);
 
@@ -46,11 +55,22 @@ abstract class RandomAccessSource : FileSource
 
         public override long Length => source.Length!.Value;
 
-        public override long Position { get => position; set => Seek(value, SeekOrigin.Begin); }
+        public override long Position
+        {
+            get => position;
+            set => Seek(value, SeekOrigin.Begin);
+        }
 
         public override long Seek(long offset, SeekOrigin origin)
         {
-            var target = offset + origin switch { SeekOrigin.Begin => 0, SeekOrigin.Current => position, _ => Length };
+            var target =
+                offset
+                + origin switch
+                {
+                    SeekOrigin.Begin => 0,
+                    SeekOrigin.Current => position,
+                    _ => Length,
+                };
             return position = target >= 0 ? target : throw new IOException("Cannot seek before the start of the file.");
         }
 
@@ -91,7 +111,11 @@ sealed class BytesSource(ReadOnlyMemory<byte> bytes) : RandomAccessSource
 }
 
 /// <summary>A caller's stream that can seek. Each reader has its own position, since a retry can overlap the attempt that it replaces.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "A SemaphoreSlim holds nothing until its wait handle is used.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "A SemaphoreSlim holds nothing until its wait handle is used."
+)]
 sealed class SeekableSource(Stream stream, long? length) : RandomAccessSource
 {
     readonly SemaphoreSlim turn = new(1);
@@ -135,14 +159,18 @@ sealed class OneShotSource(Stream stream, long? length) : FileSource
 
     public override long? Length => length;
 
-    public override Stream Open() => Interlocked.Exchange(ref opened, 1) == 0
-        ? new Borrowed(stream)
-        : throw new InvalidOperationException("The file's stream cannot seek, so it can be read only once, and a request with it cannot be retried. Use FromPath, FromBytes or a stream that can seek.");
+    public override Stream Open() =>
+        Interlocked.Exchange(ref opened, 1) == 0
+            ? new Borrowed(stream)
+            : throw new InvalidOperationException(
+                "The file's stream cannot seek, so it can be read only once, and a request with it cannot be retried. Use FromPath, FromBytes or a stream that can seek."
+            );
 
     sealed class Borrowed(Stream inner) : ReadOnlyStream
     {
         public override int Read(Span<byte> buffer) => inner.Read(buffer);
 
-        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => inner.ReadAsync(buffer, cancellationToken);
+        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+            inner.ReadAsync(buffer, cancellationToken);
     }
 }

@@ -22,7 +22,8 @@ static class FileTypes
         font/woff woff; font/woff2 woff2; font/ttf ttf; font/otf otf; model/gltf-binary glb; model/stl stl
         """;
 
-    static readonly Dictionary<string, string> ByExtension = Table.Split(';', StringSplitOptions.TrimEntries)
+    static readonly Dictionary<string, string> ByExtension = Table
+        .Split(';', StringSplitOptions.TrimEntries)
         .Select(entry => entry.Split(' '))
         .SelectMany(words => words.Skip(1).Select(extension => KeyValuePair.Create("." + extension, words[0])))
         .ToDictionary(StringComparer.OrdinalIgnoreCase);

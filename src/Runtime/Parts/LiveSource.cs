@@ -9,7 +9,8 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
 {
     ReadOnlyMemory<byte> unread;
     int opened;
-    bool ended, passed;
+    bool ended,
+        passed;
 
     public override long? Length => length;
 
@@ -32,28 +33,34 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
 
     public override void Release()
     {
-        if (endsBody) body.Dispose();
+        if (endsBody)
+            body.Dispose();
     }
 
     void Claim()
     {
         using var use = Use();
         if (Interlocked.Exchange(ref opened, 1) != 0)
-            throw new InvalidOperationException("A live file comes straight from the connection, so it can be read only once, and a request with it cannot be retried. Save it first, or leave the operation buffered.");
+            throw new InvalidOperationException(
+                "A live file comes straight from the connection, so it can be read only once, and a request with it cannot be retried. Save it first, or leave the operation buffered."
+            );
     }
 
-    IncomingBody.Usage Use() => passed
-        ? throw new InvalidOperationException("The sequence has moved past this live file. Read each file before asking for the next.")
-        : body.Use();
+    IncomingBody.Usage Use() =>
+        passed
+            ? throw new InvalidOperationException("The sequence has moved past this live file. Read each file before asking for the next.")
+            : body.Use();
 
     async Task PumpAsync(Stream destination, CancellationToken cancellationToken)
     {
-        if (ended) return;
+        if (ended)
+            return;
         using var use = Use();
         while (true)
         {
             var pull = Next();
-            if (pull == Pull.End) return;
+            if (pull == Pull.End)
+                return;
             if (pull == Pull.Wait)
             {
                 await body.FillAsync(cancellationToken).ConfigureAwait(false);
@@ -67,10 +74,12 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
 
     async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken)
     {
-        if (ended) return 0;
+        if (ended)
+            return 0;
         using var use = Use();
         int count;
-        while ((count = Take(buffer.Span)) < 0) await body.FillAsync(cancellationToken).ConfigureAwait(false);
+        while ((count = Take(buffer.Span)) < 0)
+            await body.FillAsync(cancellationToken).ConfigureAwait(false);
         return count;
     }
 
@@ -81,24 +90,26 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
         do
         {
             var pull = Next();
-            if (pull != Pull.Data) return count == 0 && pull == Pull.Wait ? -1 : count;
+            if (pull != Pull.Data)
+                return count == 0 && pull == Pull.Wait ? -1 : count;
             var taken = Math.Min(unread.Length, buffer.Length - count);
             unread.Span[..taken].CopyTo(buffer[count..]);
             unread = unread[taken..];
             count += taken;
-        }
-        while (count < buffer.Length);
+        } while (count < buffer.Length);
         return count;
     }
 
     Pull Next()
     {
-        if (!unread.IsEmpty) return Pull.Data;
+        if (!unread.IsEmpty)
+            return Pull.Data;
         try
         {
             var pull = content.TryRead(out unread);
             ended = pull == Pull.End;
-            if (ended) Release();
+            if (ended)
+                Release();
             return pull;
         }
         catch (BindingException fault)
@@ -113,16 +124,20 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
         // Libraries that only read synchronously must work too, though each wait then holds a thread.
         public override int Read(Span<byte> buffer)
         {
-            if (source.ended) return 0;
+            if (source.ended)
+                return 0;
             using var use = source.Use();
             int count;
-            while ((count = source.Take(buffer)) < 0) source.Body.FillAsync(CancellationToken.None).AsTask().GetAwaiter().GetResult();
+            while ((count = source.Take(buffer)) < 0)
+                source.Body.FillAsync(CancellationToken.None).AsTask().GetAwaiter().GetResult();
             return count;
         }
 
-        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => source.ReadAsync(buffer, cancellationToken);
+        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+            source.ReadAsync(buffer, cancellationToken);
 
-        public override Task CopyToAsync(Stream destination, int bufferSize, CancellationToken cancellationToken) => source.PumpAsync(destination, cancellationToken);
+        public override Task CopyToAsync(Stream destination, int bufferSize, CancellationToken cancellationToken) =>
+            source.PumpAsync(destination, cancellationToken);
 
         protected override void Dispose(bool disposing)
         {

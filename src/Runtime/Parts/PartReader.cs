@@ -27,7 +27,8 @@ public sealed class PartReader : IAsyncEnumerable<FilePart>, IDisposable
 
     internal PartReader(Func<CancellationToken, ValueTask<FilePart?>> next) => this.next = next;
 
-    PartReader(Queue<FilePart> parts) : this(_ => new(parts.TryDequeue(out var part) ? part : null)) => given = parts;
+    PartReader(Queue<FilePart> parts)
+        : this(_ => new(parts.TryDequeue(out var part) ? part : null)) => given = parts;
 
     /// <summary>A reader over parts that you made, for a client call or a test. Name each with <see cref="FilePart.WithName"/>.</summary>
     public static PartReader FromParts(IEnumerable<FilePart> parts) => new(new Queue<FilePart>(parts));
@@ -39,10 +40,12 @@ public sealed class PartReader : IAsyncEnumerable<FilePart>, IDisposable
     /// <summary>The parts that are left. Live ones can be enumerated once, so that a retry cannot send a form that lacks some.</summary>
     public async IAsyncEnumerator<FilePart> GetAsyncEnumerator(CancellationToken cancellationToken = default)
     {
-        if (enumerated && given is null) throw LiveFiles.EnumeratedAgain();
+        if (enumerated && given is null)
+            throw LiveFiles.EnumeratedAgain();
         enumerated = true;
         var reader = given is null ? this : FromParts(given);
-        while (await reader.next(cancellationToken).ConfigureAwait(false) is { } part) yield return part;
+        while (await reader.next(cancellationToken).ConfigureAwait(false) is { } part)
+            yield return part;
     }
 
     /// <summary>Frees the buffers of a reader that was made over a stream. One that came with a request needs no disposing.</summary>

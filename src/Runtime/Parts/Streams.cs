@@ -5,9 +5,14 @@ abstract class ForwardStream : Stream
 {
     public override bool CanSeek => false;
 
-    public override long Length => throw new NotSupportedException("The length of this stream is not known. Copy it, or leave the operation buffered.");
+    public override long Length =>
+        throw new NotSupportedException("The length of this stream is not known. Copy it, or leave the operation buffered.");
 
-    public override long Position { get => throw CannotSeek(); set => throw CannotSeek(); }
+    public override long Position
+    {
+        get => throw CannotSeek();
+        set => throw CannotSeek();
+    }
 
     public override long Seek(long offset, SeekOrigin origin) => throw CannotSeek();
 
@@ -15,11 +20,13 @@ abstract class ForwardStream : Stream
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => ReadAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
+    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        ReadAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
-    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
+    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
     public abstract override int Read(Span<byte> buffer);
 
@@ -38,13 +45,12 @@ abstract class ReadOnlyStream : ForwardStream
 
     public override bool CanWrite => false;
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void Write(ReadOnlySpan<byte> buffer) => throw new NotSupportedException();
 
-    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) => throw new NotSupportedException();
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+        throw new NotSupportedException();
 }
 
 /// <summary>Counts what is written to a stream, to report progress or to hold a source to the length that it gave.</summary>
@@ -57,7 +63,9 @@ sealed class MeteredStream(Stream inner, long? expected, IProgress<TransferProgr
     public override bool CanWrite => true;
 
     public static Task CopyExactlyAsync(FileSource source, Stream destination, CancellationToken cancellationToken) =>
-        source is BytesSource || source.Length is null ? source.CopyToAsync(destination, cancellationToken) : new MeteredStream(destination, source.Length).CopyAsync(source, cancellationToken);
+        source is BytesSource || source.Length is null
+            ? source.CopyToAsync(destination, cancellationToken)
+            : new MeteredStream(destination, source.Length).CopyAsync(source, cancellationToken);
 
     public override void Flush() => inner.Flush();
 
@@ -65,7 +73,8 @@ sealed class MeteredStream(Stream inner, long? expected, IProgress<TransferProgr
 
     public override int Read(Span<byte> buffer) => throw new NotSupportedException();
 
-    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => throw new NotSupportedException();
+    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+        throw new NotSupportedException();
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
@@ -84,11 +93,15 @@ sealed class MeteredStream(Stream inner, long? expected, IProgress<TransferProgr
     async Task CopyAsync(FileSource source, CancellationToken cancellationToken)
     {
         await source.CopyToAsync(this, cancellationToken).ConfigureAwait(false);
-        if (written < expected) throw new InvalidOperationException(FormattableString.Invariant($"The file is shorter than it said: {written} bytes of {expected}."));
+        if (written < expected)
+            throw new InvalidOperationException(
+                FormattableString.Invariant($"The file is shorter than it said: {written} bytes of {expected}.")
+            );
     }
 
     void Count(int count)
     {
-        if ((written += count) > expected) throw new InvalidOperationException(FormattableString.Invariant($"The file is longer than the {expected} bytes that it said."));
+        if ((written += count) > expected)
+            throw new InvalidOperationException(FormattableString.Invariant($"The file is longer than the {expected} bytes that it said."));
     }
 }

@@ -11,11 +11,13 @@ static class CanonicalJson
         {
             case JsonValueKind.Object:
                 text.Append('{');
-                foreach (var member in value.EnumerateObject().OrderBy(member => member.Name, StringComparer.Ordinal)) Append(Append(text, member.Name), member.Value);
+                foreach (var member in value.EnumerateObject().OrderBy(member => member.Name, StringComparer.Ordinal))
+                    Append(Append(text, member.Name), member.Value);
                 return text.Append('}');
             case JsonValueKind.Array:
                 text.Append('[');
-                foreach (var item in value.EnumerateArray()) Append(text, item);
+                foreach (var item in value.EnumerateArray())
+                    Append(text, item);
                 return text.Append(']');
             case JsonValueKind.String:
                 return Append(text, value.GetString()!);

@@ -6,23 +6,47 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Constraints
 {
-    readonly Bound? minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf;
+    readonly Bound? minimum,
+        maximum,
+        exclusiveMinimum,
+        exclusiveMaximum,
+        multipleOf;
     readonly Pattern? pattern;
 
     /// <summary>The least value.</summary>
-    public string? Minimum { get => minimum?.Text; init => minimum = Bound.Of(value); }
+    public string? Minimum
+    {
+        get => minimum?.Text;
+        init => minimum = Bound.Of(value);
+    }
 
     /// <summary>The greatest value.</summary>
-    public string? Maximum { get => maximum?.Text; init => maximum = Bound.Of(value); }
+    public string? Maximum
+    {
+        get => maximum?.Text;
+        init => maximum = Bound.Of(value);
+    }
 
     /// <summary>What every value is above.</summary>
-    public string? ExclusiveMinimum { get => exclusiveMinimum?.Text; init => exclusiveMinimum = Bound.Of(value); }
+    public string? ExclusiveMinimum
+    {
+        get => exclusiveMinimum?.Text;
+        init => exclusiveMinimum = Bound.Of(value);
+    }
 
     /// <summary>What every value is below.</summary>
-    public string? ExclusiveMaximum { get => exclusiveMaximum?.Text; init => exclusiveMaximum = Bound.Of(value); }
+    public string? ExclusiveMaximum
+    {
+        get => exclusiveMaximum?.Text;
+        init => exclusiveMaximum = Bound.Of(value);
+    }
 
     /// <summary>What divides every value.</summary>
-    public string? MultipleOf { get => multipleOf?.Text; init => multipleOf = Bound.Of(value); }
+    public string? MultipleOf
+    {
+        get => multipleOf?.Text;
+        init => multipleOf = Bound.Of(value);
+    }
 
     /// <summary>The fewest code points of a string, or bytes of a file.</summary>
     public long MinLength { get; init; }
@@ -37,12 +61,18 @@ public sealed class Constraints
     public long MaxCount { get; init; } = long.MaxValue;
 
     /// <summary>An ECMA-262 pattern that a string matches.</summary>
-    public string? Pattern { get => pattern?.Source; init => pattern = value is null ? null : new(value); }
+    public string? Pattern
+    {
+        get => pattern?.Source;
+        init => pattern = value is null ? null : new(value);
+    }
 
     internal bool CheckText(ReadOnlySpan<byte> text, CodecContext context)
     {
         // A code point takes one to four bytes, so most strings need no counting.
-        var valid = (text.Length <= MaxLength && (text.Length + 3L) / 4 >= MinLength) || CheckLength(Utf8Text.CountCodePoints(text), "characters", context);
+        var valid =
+            (text.Length <= MaxLength && (text.Length + 3L) / 4 >= MinLength)
+            || CheckLength(Utf8Text.CountCodePoints(text), "characters", context);
         return valid && (pattern is null || pattern.Check(text, context));
     }
 
@@ -64,7 +94,11 @@ public sealed class Constraints
 
     static bool CheckRange(long actual, long least, long most, string unit, CodecContext context) =>
         (actual >= least && actual <= most)
-        || context.Fail(FormattableString.Invariant($"Expected {(actual < least ? "at least" : "at most")} {(actual < least ? least : most)} {unit}, but got {actual}."));
+        || context.Fail(
+            FormattableString.Invariant(
+                $"Expected {(actual < least ? "at least" : "at most")} {(actual < least ? least : most)} {unit}, but got {actual}."
+            )
+        );
 
     sealed class Bound(string text)
     {
@@ -79,9 +113,11 @@ public sealed class Constraints
         /// <summary>The sign of the number minus this bound.</summary>
         public int Compare(ReadOnlySpan<byte> number)
         {
-            if (integer is { } bound && Utf8Parser.TryParse(number, out long whole, out var used) && used == number.Length) return whole.CompareTo(bound);
+            if (integer is { } bound && Utf8Parser.TryParse(number, out long whole, out var used) && used == number.Length)
+                return whole.CompareTo(bound);
             // Rounding keeps order, so only a tie needs the exact digits.
-            if (Utf8Parser.TryParse(number, out double rounded, out _) && rounded != nearest) return rounded.CompareTo(nearest);
+            if (Utf8Parser.TryParse(number, out double rounded, out _) && rounded != nearest)
+                return rounded.CompareTo(nearest);
             return ExactNumber.TryParse(number, out var value) ? value.CompareTo(exact) : 0;
         }
 

@@ -10,9 +10,13 @@ readonly record struct ExactNumber(bool Negative, string Digits, long Scale) : I
 
     public bool IsInteger => Digits.Length <= Scale;
 
-    int Sign => Digits.Length == 0 ? 0 : Negative ? -1 : 1;
+    int Sign =>
+        Digits.Length == 0 ? 0
+        : Negative ? -1
+        : 1;
 
-    public static ExactNumber Parse(string text) => TryParse(Encoding.ASCII.GetBytes(text), out var number) ? number : throw new FormatException($"'{text}' is not a number.");
+    public static ExactNumber Parse(string text) =>
+        TryParse(Encoding.ASCII.GetBytes(text), out var number) ? number : throw new FormatException($"'{text}' is not a number.");
 
     public static bool TryParse(ReadOnlySpan<byte> text, out ExactNumber number)
     {
@@ -32,40 +36,53 @@ readonly record struct ExactNumber(bool Negative, string Digits, long Scale) : I
             text = text[1..];
             var below = TakeSign(ref text);
             var digits = TakeDigits(ref text);
-            if (digits.IsEmpty) return false;
-            foreach (var digit in digits) exponent = Math.Min(exponent * 10 + digit - '0', LargestExponent);
-            if (below) exponent = -exponent;
+            if (digits.IsEmpty)
+                return false;
+            foreach (var digit in digits)
+                exponent = Math.Min(exponent * 10 + digit - '0', LargestExponent);
+            if (below)
+                exponent = -exponent;
         }
 
-        if (!text.IsEmpty || whole.Length + fraction.Length == 0) return false;
+        if (!text.IsEmpty || whole.Length + fraction.Length == 0)
+            return false;
         var significant = (Encoding.ASCII.GetString(whole) + Encoding.ASCII.GetString(fraction)).TrimStart('0');
-        if (significant.Length > 0) number = new(negative, significant.TrimEnd('0'), exponent + significant.Length - fraction.Length);
+        if (significant.Length > 0)
+            number = new(negative, significant.TrimEnd('0'), exponent + significant.Length - fraction.Length);
         return true;
     }
 
     /// <summary>The plain digits of an integer that might fit 64 bits, else null.</summary>
-    public string? ToInteger() => Sign == 0 ? "0" : IsInteger && Scale <= 20 ? (Negative ? "-" : "") + Digits.PadRight((int)Scale, '0') : null;
+    public string? ToInteger() =>
+        Sign == 0 ? "0"
+        : IsInteger && Scale <= 20 ? (Negative ? "-" : "") + Digits.PadRight((int)Scale, '0')
+        : null;
 
-    public int CompareTo(ExactNumber other) => Sign != other.Sign
-        ? Sign.CompareTo(other.Sign)
-        : Sign * (Scale != other.Scale ? Scale.CompareTo(other.Scale) : Math.Sign(string.CompareOrdinal(Digits, other.Digits)));
+    public int CompareTo(ExactNumber other) =>
+        Sign != other.Sign
+            ? Sign.CompareTo(other.Sign)
+            : Sign * (Scale != other.Scale ? Scale.CompareTo(other.Scale) : Math.Sign(string.CompareOrdinal(Digits, other.Digits)));
 
     public bool IsMultipleOf(ExactNumber divisor)
     {
-        if (Sign == 0) return true;
+        if (Sign == 0)
+            return true;
         var shift = Scale - Digits.Length - (divisor.Scale - divisor.Digits.Length);
-        if (shift < 0) return false;
+        if (shift < 0)
+            return false;
         // Working modulo the divisor keeps the time linear in the digits that a sender chose.
         var modulus = BigInteger.Parse(divisor.Digits, CultureInfo.InvariantCulture);
         var remainder = BigInteger.Zero;
-        foreach (var digit in Digits) remainder = (remainder * 10 + (digit - '0')) % modulus;
+        foreach (var digit in Digits)
+            remainder = (remainder * 10 + (digit - '0')) % modulus;
         return (remainder * BigInteger.ModPow(10, shift, modulus) % modulus).IsZero;
     }
 
     static bool TakeSign(ref ReadOnlySpan<byte> text)
     {
         var negative = text is [(byte)'-', ..];
-        if (text is [(byte)'-' or (byte)'+', ..]) text = text[1..];
+        if (text is [(byte)'-' or (byte)'+', ..])
+            text = text[1..];
         return negative;
     }
 

@@ -6,7 +6,8 @@ namespace MultipartGen;
 /// <summary>A schema's pattern, matched in linear time wherever .NET can, and under a time limit elsewhere.</summary>
 sealed class Pattern(string source)
 {
-    static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(250), PatienceForMessage = TimeSpan.FromSeconds(2);
+    static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(250),
+        PatienceForMessage = TimeSpan.FromSeconds(2);
 
     Regex? regex;
 
@@ -40,7 +41,8 @@ sealed class Pattern(string source)
     bool? TryMatch(ReadOnlySpan<char> text, CodecContext context)
     {
         regex ??= Build();
-        if (regex.Options.HasFlag(RegexOptions.NonBacktracking)) return regex.IsMatch(text);
+        if (regex.Options.HasFlag(RegexOptions.NonBacktracking))
+            return regex.IsMatch(text);
         var start = Stopwatch.GetTimestamp();
         try
         {

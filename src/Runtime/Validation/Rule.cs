@@ -31,15 +31,18 @@ public sealed class Rule
 
     internal bool Check(JsonElement value, CodecContext context)
     {
-        if (schema.ValueKind != JsonValueKind.Object) return schema.ValueKind == JsonValueKind.True || context.Fail("The schema allows no value here.");
-        if (value.ValueKind == JsonValueKind.Null && schema.TryGetProperty("nullable"u8, out _)) return true;
+        if (schema.ValueKind != JsonValueKind.Object)
+            return schema.ValueKind == JsonValueKind.True || context.Fail("The schema allows no value here.");
+        if (value.ValueKind == JsonValueKind.Null && schema.TryGetProperty("nullable"u8, out _))
+            return true;
         context.Spend(1);
         var frame = context.Push(0);
         var valid = true;
         foreach (var assertion in assertions ??= Keywords.Compile(schema, set))
         {
             valid &= assertion(value, context);
-            if (!valid && context.GivesUp) break;
+            if (!valid && context.GivesUp)
+                break;
         }
 
         context.Pop(frame);
@@ -55,7 +58,9 @@ public sealed class Rule
         return valid;
     }
 
-    internal bool CheckMember(string name, JsonElement value, CodecContext context) => context.Mark is var mark && (Check(value, context) || context.Under(mark, name));
+    internal bool CheckMember(string name, JsonElement value, CodecContext context) =>
+        context.Mark is var mark && (Check(value, context) || context.Under(mark, name));
 
-    internal bool CheckItem(int index, JsonElement value, CodecContext context) => context.Mark is var mark && (Check(value, context) || context.Under(mark, index));
+    internal bool CheckItem(int index, JsonElement value, CodecContext context) =>
+        context.Mark is var mark && (Check(value, context) || context.Under(mark, index));
 }

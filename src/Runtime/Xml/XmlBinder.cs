@@ -12,7 +12,9 @@ readonly struct XmlBinder(CodecContext context)
     public static string? DeclaredCharset(ReadOnlySpan<byte> xml)
     {
         var declaration = xml.StartsWith("<?xml "u8) && xml.IndexOf("?>"u8) is >= 0 and var end ? xml[..end] : default;
-        var rest = declaration.IndexOf("encoding"u8) is >= 0 and var start ? declaration[(start + "encoding".Length)..].TrimStart(" \t\r\n=\"'"u8) : default;
+        var rest = declaration.IndexOf("encoding"u8) is >= 0 and var start
+            ? declaration[(start + "encoding".Length)..].TrimStart(" \t\r\n=\"'"u8)
+            : default;
         var name = rest.IndexOfAny((byte)'"', (byte)'\'') is > 0 and var length ? Utf8Text.Excerpt(rest[..length]) : null;
         // XML that was made as a .NET string says UTF-16, which it is not if the declaration reads as ASCII.
         return string.Equals(name, "utf-16", StringComparison.OrdinalIgnoreCase) ? null : name;
@@ -27,7 +29,10 @@ readonly struct XmlBinder(CodecContext context)
             using (var scout = XmlReader.Create(new StringReader(xml), Settings))
             {
                 for (; scout.Read(); context.Allow(1000))
-                    if (scout.Depth > context.Mode.Limits.MaxDepth) return context.Fail(FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Limits.MaxDepth} levels (MaxDepth)."));
+                    if (scout.Depth > context.Mode.Limits.MaxDepth)
+                        return context.Fail(
+                            FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Limits.MaxDepth} levels (MaxDepth).")
+                        );
             }
 
             using var reader = XmlReader.Create(new StringReader(xml), Settings);
@@ -35,10 +40,15 @@ readonly struct XmlBinder(CodecContext context)
         }
         catch (XmlException exception)
         {
-            return context.Fail(FormattableString.Invariant($"Expected well-formed XML with no DTD, but it fails at line {exception.LineNumber}, column {exception.LinePosition}."));
+            return context.Fail(
+                FormattableString.Invariant(
+                    $"Expected well-formed XML with no DTD, but it fails at line {exception.LineNumber}, column {exception.LinePosition}."
+                )
+            );
         }
 
-        return new XmlBinder(context).Bind(field, root, ref slot) && (slot.State != SlotState.Absent || context.Fail($"Expected {field.Codec.Expected}, but the element is empty."));
+        return new XmlBinder(context).Bind(field, root, ref slot)
+            && (slot.State != SlotState.Absent || context.Fail($"Expected {field.Codec.Expected}, but the element is empty."));
     }
 
     bool Bind(Field field, XElement element, ref Slot slot)
@@ -57,16 +67,26 @@ readonly struct XmlBinder(CodecContext context)
             ScalarCodec => BindText(field, element.Value, ref slot),
             ListCodec list => BindItems(list, field, [.. element.Elements()], ref slot),
             ObjectCodec model => BindObject(model, field, element, ref slot),
-            UnionCodec union => union.Choose(element, TagOf(union, element), Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec), union.Schema.Exclusive && element.HasElements, (Field variant, ref Slot value) => binder.Bind(variant, element, ref value), ref slot, context),
+            UnionCodec union => union.Choose(
+                element,
+                TagOf(union, element),
+                Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec),
+                union.Schema.Exclusive && element.HasElements,
+                (Field variant, ref Slot value) => binder.Bind(variant, element, ref value),
+                ref slot,
+                context
+            ),
             _ => BindAny(field, element, ref slot),
         } && field.CheckRule(slot, context);
     }
 
     bool BindText(Field field, string value, ref Slot slot)
     {
-        if (field.Codec is not ScalarCodec scalar) return BindAny(field, new XElement("text", value), ref slot);
+        if (field.Codec is not ScalarCodec scalar)
+            return BindAny(field, new XElement("text", value), ref slot);
         ReadOnlySpan<byte> text = Encoding.UTF8.GetBytes(value);
-        if (scalar.IsFreeText || scalar.Lists(text)) return scalar.ReadText(text, field, ref slot, context);
+        if (scalar.IsFreeText || scalar.Lists(text))
+            return scalar.ReadText(text, field, ref slot, context);
         return Utf8Text.Trim(text).IsEmpty || scalar.ReadText(Utf8Text.Trim(text), field, ref slot, context);
     }
 
@@ -77,11 +97,14 @@ readonly struct XmlBinder(CodecContext context)
         for (var index = 0; index < elements.Count && (valid || !context.GivesUp); index++)
         {
             var mark = context.Mark;
-            if (!Bind(list.Items, elements[index], ref items[count])) valid = context.Under(mark, index);
-            if (!valid || items[count].State != SlotState.Absent) count++;
+            if (!Bind(list.Items, elements[index], ref items[count]))
+                valid = context.Under(mark, index);
+            if (!valid || items[count].State != SlotState.Absent)
+                count++;
         }
 
-        if (valid) slot = list.Create(items.AsSpan(0, count));
+        if (valid)
+            slot = list.Create(items.AsSpan(0, count));
         return ListCodec.CheckCount(field, count, context) && valid;
     }
 
@@ -93,7 +116,8 @@ readonly struct XmlBinder(CodecContext context)
         for (var index = 0; index < row.Length - 2; index++)
         {
             var (member, mark) = (model.Schema.Fields.All[index], context.Mark);
-            if (BindMember(member, element, children, ref row[index])) continue;
+            if (BindMember(member, element, children, ref row[index]))
+                continue;
             row[index] = Slot.Null;
             valid = context.Under(mark, member.Name);
         }
@@ -102,11 +126,16 @@ readonly struct XmlBinder(CodecContext context)
         {
             Slot value = default;
             var (name, mark) = (XmlConvert.DecodeName(encoded), context.Mark);
-            if (others.Count == 0 || (!valid && context.GivesUp)) continue;
-            if (model.Schema.Closed && context.Mode.Strict) valid = context.FailAt(name, ObjectCodec.NotAllowed);
-            else if (model.Schema.Additional is null) continue;
-            else if (!BindElements(model.Others.Values, others, ref value)) valid = context.Under(mark, name);
-            else if (value.State != SlotState.Absent) valid &= model.AddOther(row, name, value, context);
+            if (others.Count == 0 || (!valid && context.GivesUp))
+                continue;
+            if (model.Schema.Closed && context.Mode.Strict)
+                valid = context.FailAt(name, ObjectCodec.NotAllowed);
+            else if (model.Schema.Additional is null)
+                continue;
+            else if (!BindElements(model.Others.Values, others, ref value))
+                valid = context.Under(mark, name);
+            else if (value.State != SlotState.Absent)
+                valid &= model.AddOther(row, name, value, context);
         }
 
         valid = model.Finish(row, valid, field, ref slot, context);
@@ -122,7 +151,12 @@ readonly struct XmlBinder(CodecContext context)
         {
             var text = member.Xml.Text
                 ? string.Concat(parent.Nodes().OfType<XText>().Select(node => node.Value))
-                : parent.Attributes().FirstOrDefault(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName == name && InNamespace(member, attribute.Name))?.Value;
+                : parent
+                    .Attributes()
+                    .FirstOrDefault(attribute =>
+                        !attribute.IsNamespaceDeclaration && attribute.Name.LocalName == name && InNamespace(member, attribute.Name)
+                    )
+                    ?.Value;
             return text is null || (BindText(member, text, ref slot) && member.CheckRule(slot, context));
         }
 
@@ -136,8 +170,10 @@ readonly struct XmlBinder(CodecContext context)
 
     bool BindElements(Field field, List<XElement> elements, ref Slot slot)
     {
-        if (XmlName.IsUnwrapped(field)) return BindItems((ListCodec)field.Codec, field, elements, ref slot) && field.CheckRule(slot, context);
-        if (elements.Count == 1) return Bind(field, elements[0], ref slot);
+        if (XmlName.IsUnwrapped(field))
+            return BindItems((ListCodec)field.Codec, field, elements, ref slot) && field.CheckRule(slot, context);
+        if (elements.Count == 1)
+            return Bind(field, elements[0], ref slot);
         return field.Codec is AnyCodec ? BindAny(field, elements, ref slot) : context.Fail(ObjectCodec.SentTwice);
     }
 
@@ -147,7 +183,8 @@ readonly struct XmlBinder(CodecContext context)
     bool BindAny(Field field, List<XElement> elements, ref Slot slot)
     {
         using var json = new ByteBuffer();
-        using (var writer = new Utf8JsonWriter(json)) Write(writer, elements);
+        using (var writer = new Utf8JsonWriter(json))
+            Write(writer, elements);
         return JsonText.Read(json.Span, field, ref slot, context);
 
         static void Write(Utf8JsonWriter writer, List<XElement> elements)
@@ -155,13 +192,19 @@ readonly struct XmlBinder(CodecContext context)
             if (elements.Count != 1)
             {
                 writer.WriteStartArray();
-                foreach (var item in elements) Write(writer, [item]);
+                foreach (var item in elements)
+                    Write(writer, [item]);
                 writer.WriteEndArray();
                 return;
             }
 
             var element = elements[0];
-            var members = element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Select(attribute => new XElement(attribute.Name.LocalName, attribute.Value)).Concat(element.Elements()).ToList();
+            var members = element
+                .Attributes()
+                .Where(attribute => !attribute.IsNamespaceDeclaration)
+                .Select(attribute => new XElement(attribute.Name.LocalName, attribute.Value))
+                .Concat(element.Elements())
+                .ToList();
             if (members.Count == 0)
             {
                 writer.WriteStringValue(element.Value);
@@ -175,7 +218,8 @@ readonly struct XmlBinder(CodecContext context)
                 Write(writer, [.. group]);
             }
 
-            if (!element.HasElements && element.Value.Length > 0) writer.WriteString("#text", element.Value);
+            if (!element.HasElements && element.Value.Length > 0)
+                writer.WriteString("#text", element.Value);
             writer.WriteEndObject();
         }
     }

@@ -8,7 +8,8 @@ sealed class BlockReader(byte[] body, int blockSize) : PipeReader
 {
     readonly byte[] bytes = [.. body];
     ReadOnlySequence<byte> given;
-    int start, end;
+    int start,
+        end;
 
     public override bool TryRead(out ReadResult result)
     {
@@ -33,11 +34,7 @@ sealed class BlockReader(byte[] body, int blockSize) : PipeReader
 
     public override void AdvanceTo(SequencePosition consumed, SequencePosition examined) => AdvanceTo(consumed);
 
-    public override void CancelPendingRead()
-    {
-    }
+    public override void CancelPendingRead() { }
 
-    public override void Complete(Exception? exception = null)
-    {
-    }
+    public override void Complete(Exception? exception = null) { }
 }

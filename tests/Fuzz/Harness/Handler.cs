@@ -15,7 +15,8 @@ sealed class Handler : ISubjectApi
     public async Task<BufferedResponse> BufferedAsync(BufferedRequest request, CancellationToken cancellationToken)
     {
         Note(request.Body);
-        foreach (var file in new[] { request.Body.File, request.Body.Photo }.OfType<FilePart>()) await NoteAsync(file);
+        foreach (var file in new[] { request.Body.File, request.Body.Photo }.OfType<FilePart>())
+            await NoteAsync(file);
         return new BufferedResponse.NoContent();
     }
 
@@ -31,15 +32,18 @@ sealed class Handler : ISubjectApi
         Note(request.Body.Title);
         // One kind is left unread, to make the reader skip it.
         await foreach (var file in request.Body.Files)
-            if (file.Name != "pages") await NoteAsync(file);
+            if (file.Name != "pages")
+                await NoteAsync(file);
         return new ManyFilesResponse.NoContent();
     }
 
-    public Task<RelatedResponse> RelatedAsync(RelatedRequest request, CancellationToken cancellationToken) => Answer<RelatedResponse>(request.Body, new RelatedResponse.NoContent());
+    public Task<RelatedResponse> RelatedAsync(RelatedRequest request, CancellationToken cancellationToken) =>
+        Answer<RelatedResponse>(request.Body, new RelatedResponse.NoContent());
 
     public async Task<RawResponse> RawAsync(RawRequest request, CancellationToken cancellationToken)
     {
-        await foreach (var file in request.Body) await NoteAsync(file);
+        await foreach (var file in request.Body)
+            await NoteAsync(file);
         return new RawResponse.NoContent();
     }
 
@@ -49,19 +53,24 @@ sealed class Handler : ISubjectApi
         return new BinaryResponse.NoContent();
     }
 
-    public Task<FormResponse> FormAsync(FormRequest request, CancellationToken cancellationToken) => Answer<FormResponse>(request.Body, new FormResponse.NoContent());
+    public Task<FormResponse> FormAsync(FormRequest request, CancellationToken cancellationToken) =>
+        Answer<FormResponse>(request.Body, new FormResponse.NoContent());
 
-    public Task<ParametersResponse> ParametersAsync(ParametersRequest request, CancellationToken cancellationToken) => Answer<ParametersResponse>(request, new ParametersResponse.NoContent());
+    public Task<ParametersResponse> ParametersAsync(ParametersRequest request, CancellationToken cancellationToken) =>
+        Answer<ParametersResponse>(request, new ParametersResponse.NoContent());
 
-    public Task<JsonResponse> JsonAsync(JsonRequest request, CancellationToken cancellationToken) => Answer<JsonResponse>(request.Body, new JsonResponse.Ok(request.Body));
+    public Task<JsonResponse> JsonAsync(JsonRequest request, CancellationToken cancellationToken) =>
+        Answer<JsonResponse>(request.Body, new JsonResponse.Ok(request.Body));
 
     public async Task<LinesResponse> LinesAsync(LinesRequest request, CancellationToken cancellationToken)
     {
-        await foreach (var tree in request.Body) Note(tree);
+        await foreach (var tree in request.Body)
+            Note(tree);
         return new LinesResponse.NoContent();
     }
 
-    public Task<XmlResponse> XmlAsync(XmlRequest request, CancellationToken cancellationToken) => Answer<XmlResponse>(request.Body, new XmlResponse.Ok(request.Body));
+    public Task<XmlResponse> XmlAsync(XmlRequest request, CancellationToken cancellationToken) =>
+        Answer<XmlResponse>(request.Body, new XmlResponse.Ok(request.Body));
 
     Task<T> Answer<T>(object seen, T response)
     {
@@ -78,7 +87,18 @@ sealed class Handler : ISubjectApi
         using var content = new MemoryStream();
         await using var stream = file.OpenRead();
         var buffer = new byte[50];
-        while (await stream.ReadAsync(buffer) is > 0 and var count) content.Write(buffer, 0, count);
-        Note(new { file.Name, file.FileName, file.RawFileName, file.ContentType, file.Headers, Content = content.ToArray() });
+        while (await stream.ReadAsync(buffer) is > 0 and var count)
+            content.Write(buffer, 0, count);
+        Note(
+            new
+            {
+                file.Name,
+                file.FileName,
+                file.RawFileName,
+                file.ContentType,
+                file.Headers,
+                Content = content.ToArray(),
+            }
+        );
     }
 }

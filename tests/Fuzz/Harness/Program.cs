@@ -20,6 +20,7 @@ if (files is [])
 }
 
 var failures = 0;
+
 // Instrumented code needs a coverage map even in a replay, and this call gives it one.
 Fuzzer.Run(_ =>
 {

@@ -14,24 +14,34 @@ sealed record Request(string Target, string? ContentType, byte[] Body, (string N
 static class Server
 {
     // Room for the first call's set-up and for a list of faults, and far below what a size taken from the input would reach.
-    const long FixedAllowance = 16 << 20, AllowancePerByte = 2 << 10;
+    const long FixedAllowance = 16 << 20,
+        AllowancePerByte = 2 << 10;
 
     static readonly Handler Handler = new();
     static readonly ServiceProvider Services = new ServiceCollection()
-        .AddLogging().AddMetrics().AddRouting().AddSingleton(new DiagnosticListener("Fuzz")).AddSingleton<ISubjectApi>(Handler).BuildServiceProvider();
+        .AddLogging()
+        .AddMetrics()
+        .AddRouting()
+        .AddSingleton(new DiagnosticListener("Fuzz"))
+        .AddSingleton<ISubjectApi>(Handler)
+        .BuildServiceProvider();
 
     // The threshold is low so that some inputs reach the temp file.
     static readonly RequestDelegate Pipeline = new ApplicationBuilder(Services)
-        .UseRouting().UseEndpoints(routes => routes.MapSubjectApi(options => options.MemoryThreshold = 256)).Build();
+        .UseRouting()
+        .UseEndpoints(routes => routes.MapSubjectApi(options => options.MemoryThreshold = 256))
+        .Build();
 
     /// <summary>Sends a request whole and in small blocks. Both must be accepted or refused, and alike.</summary>
     public static void Check(Request request)
     {
         var whole = Send(request, request.Body.Length);
-        if (request.Body.Length == 0) return;
+        if (request.Body.Length == 0)
+            return;
         var blockSize = 1 + request.Body.Length % 23;
         var split = Send(request, blockSize);
-        if (whole != split) throw new InvalidOperationException($"{request.Target} gave\n{whole}\nbut in blocks of {blockSize} it gave\n{split}");
+        if (whole != split)
+            throw new InvalidOperationException($"{request.Target} gave\n{whole}\nbut in blocks of {blockSize} it gave\n{split}");
     }
 
     static string Send(Request request, int blockSize)
@@ -45,8 +55,10 @@ static class Server
         var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
 
         var status = context.Response.StatusCode;
-        if (status is not (200 or 204 or 400 or 413 or 415) && context.GetEndpoint() is not null) throw new InvalidOperationException($"{request.Target} answered {status}.");
-        if (allocated > FixedAllowance + AllowancePerByte * (request.Body.Length + request.Target.Length)) throw new InvalidOperationException($"{request.Target} allocated {allocated} bytes.");
+        if (status is not (200 or 204 or 400 or 413 or 415) && context.GetEndpoint() is not null)
+            throw new InvalidOperationException($"{request.Target} answered {status}.");
+        if (allocated > FixedAllowance + AllowancePerByte * (request.Body.Length + request.Target.Length))
+            throw new InvalidOperationException($"{request.Target} allocated {allocated} bytes.");
         return $"{status} {Encoding.UTF8.GetString(answer.ToArray())} {(status < 300 ? Handler.Seen : null)}";
     }
 
@@ -56,8 +68,13 @@ static class Server
         var (http, path) = (context.Request, request.Target.Split('?')[0]);
         context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget = request.Target;
         context.Features.Set<IRequestBodyPipeFeature>(new BodyFeature(new BlockReader(request.Body, blockSize)));
-        (http.Method, http.Path, http.QueryString) = (HttpMethods.Post, PathString.FromUriComponent(path), new(request.Target[path.Length..]));
-        foreach (var (name, value) in request.Headers ?? []) http.Headers.Append(name, value);
+        (http.Method, http.Path, http.QueryString) = (
+            HttpMethods.Post,
+            PathString.FromUriComponent(path),
+            new(request.Target[path.Length..])
+        );
+        foreach (var (name, value) in request.Headers ?? [])
+            http.Headers.Append(name, value);
         http.ContentType ??= request.ContentType;
         http.ContentLength = request.Body.Length;
         return context;

@@ -17,10 +17,14 @@ static partial class XmlShorthand
         var open = root;
         foreach (Match token in Token().Matches(Encoding.ASCII.GetString(input)))
         {
-            if (token.Groups["attribute"] is { Success: true, Value: var name }) open.SetAttributeValue(name == "nil" ? Nil : name, token.Groups["value"].Value);
-            else if (token.Groups["element"] is { Success: true } element) open.Add(open = new(element.Value));
-            else if (token.Value == ")") open = open.Parent ?? root;
-            else open.Add(token.Value);
+            if (token.Groups["attribute"] is { Success: true, Value: var name })
+                open.SetAttributeValue(name == "nil" ? Nil : name, token.Groups["value"].Value);
+            else if (token.Groups["element"] is { Success: true } element)
+                open.Add(open = new(element.Value));
+            else if (token.Value == ")")
+                open = open.Parent ?? root;
+            else
+                open.Add(token.Value);
         }
 
         return Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting));

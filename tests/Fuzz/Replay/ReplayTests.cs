@@ -4,7 +4,11 @@ namespace Fuzz.Tests;
 public class ReplayTests
 {
     public static TheoryData<string> Inputs(string folder) =>
-        [.. Directory.EnumerateFiles(Path.Combine(AppContext.BaseDirectory, folder), "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path))];
+        [
+            .. Directory
+                .EnumerateFiles(Path.Combine(AppContext.BaseDirectory, folder), "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Inputs), "seeds")]

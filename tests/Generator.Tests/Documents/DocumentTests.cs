@@ -19,7 +19,8 @@ public class DocumentTests
     }
 
     [Fact]
-    public void Utf16_without_a_byte_order_mark_is_named_as_the_cause() => Assert.Contains("UTF-16", Files.ProblemOf("a\0:\0 \01\0").Message);
+    public void Utf16_without_a_byte_order_mark_is_named_as_the_cause() =>
+        Assert.Contains("UTF-16", Files.ProblemOf("a\0:\0 \01\0").Message);
 
     [Theory]
     [InlineData(2)]

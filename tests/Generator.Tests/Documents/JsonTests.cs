@@ -14,9 +14,11 @@ public class JsonTests
     }
 
     [Fact]
-    public void Json_is_written_back_compact_and_in_ascii() => Assert.Equal(
-        """{"\u00e9":[1.50,-2E+3,true,null,{},[],""]}""",
-        Files.Parse("""{ "é": [ 1.50, -2E+3, true, null, { }, [ ], "" ] }""", "/api.json").ToJson());
+    public void Json_is_written_back_compact_and_in_ascii() =>
+        Assert.Equal(
+            """{"\u00e9":[1.50,-2E+3,true,null,{},[],""]}""",
+            Files.Parse("""{ "é": [ 1.50, -2E+3, true, null, { }, [ ], "" ] }""", "/api.json").ToJson()
+        );
 
     [Theory]
     [InlineData("""{"a": 1 "b": 2}""", 9, "expected ',' or '}'")]

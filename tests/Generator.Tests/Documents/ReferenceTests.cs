@@ -64,12 +64,17 @@ public class ReferenceTests
     [InlineData("sibling", "sibling")]
     public void Under_an_id_a_reference_is_relative_to_it_before_the_file(string reference, string name)
     {
-        var documents = Files.Load(("/api.yaml", $$"""
-            $defs: {b: {name: shadowed} }
-            outer: {name: outer}
-            sibling: {$id: 'https://example.com/sibling', name: sibling}
-            a: {$id: 'https://example.com/a', $ref: '{{reference}}', $defs: {b: {name: own} } }
-            """));
+        var documents = Files.Load(
+            (
+                "/api.yaml",
+                $$"""
+                $defs: {b: {name: shadowed} }
+                outer: {name: outer}
+                sibling: {$id: 'https://example.com/sibling', name: sibling}
+                a: {$id: 'https://example.com/a', $ref: '{{reference}}', $defs: {b: {name: own} } }
+                """
+            )
+        );
 
         Assert.Equal(name, documents.Resolve(documents.Main.Root!["a"]!["$ref"]!, new())!["name"]!.Text);
     }
@@ -81,9 +86,13 @@ public class ReferenceTests
             ("/specs/api.yaml", "$ref: parts/a.yaml"),
             ("/specs/unused.yaml", "["),
             ("/shared/dog.yaml", "$ref: ../specs/api.yaml"),
-            ("/specs/parts/a.yaml", "discriminator: {mapping: {dog: ../../shared/dog.yaml, cat: Cat}}"));
+            ("/specs/parts/a.yaml", "discriminator: {mapping: {dog: ../../shared/dog.yaml, cat: Cat}}")
+        );
 
-        Assert.Equal(["api.yaml", "parts/a.yaml", "../shared/dog.yaml"], documents.All.Select(file => DocumentSet.RelativePath(documents.Main, file)));
+        Assert.Equal(
+            ["api.yaml", "parts/a.yaml", "../shared/dog.yaml"],
+            documents.All.Select(file => DocumentSet.RelativePath(documents.Main, file))
+        );
     }
 
     [Fact]
@@ -109,7 +118,8 @@ public class ReferenceTests
     {
         var documents = Files.Load(
             ("/C# é/api.yaml", $"$ref: '{reference}'\n{Spec}"),
-            ("/C# é/my parts/pet.json", """{"name": "pet", "tag": {"name": "tag"}}"""));
+            ("/C# é/my parts/pet.json", """{"name": "pet", "tag": {"name": "tag"}}""")
+        );
         var problems = new ProblemList();
         return (documents.Resolve(documents.Main.Root!["$ref"]!, problems), problems.ToArray());
     }

@@ -17,7 +17,10 @@ public class YamlTests
 
     [Theory]
     [InlineData("%YAML 1.2\n---\na: 1", """{"a":1}""")]
-    [InlineData("a: {url: https://x/y?z=1, scopes: [read:pets, why?]}", """{"a":{"url":"https://x/y?z=1","scopes":["read:pets","why?"]}}""")]
+    [InlineData(
+        "a: {url: https://x/y?z=1, scopes: [read:pets, why?]}",
+        """{"a":{"url":"https://x/y?z=1","scopes":["read:pets","why?"]}}"""
+    )]
     [InlineData("a: x\u2028y\u0085z", """{"a":"x\u2028y\u0085z"}""")]
     [InlineData("a: |\n  \tx\n  \t\n  y\n", """{"a":"\tx\n\t\ny\n"}""")]
     [InlineData("a: 1\n\t\nb:\n  \t# note\n  -\t2", """{"a":1,"b":[2]}""")]
@@ -55,9 +58,11 @@ public class YamlTests
     }
 
     [Fact]
-    public void Many_aliases_of_a_long_text_are_refused() => Assert.Equal(
-        Problems.AliasExpansion,
-        Files.ProblemOf($"a: &a {new string('x', 100_000)}\nb:\n" + string.Concat(Enumerable.Repeat("- *a\n", 1000))).Kind);
+    public void Many_aliases_of_a_long_text_are_refused() =>
+        Assert.Equal(
+            Problems.AliasExpansion,
+            Files.ProblemOf($"a: &a {new string('x', 100_000)}\nb:\n" + string.Concat(Enumerable.Repeat("- *a\n", 1000))).Kind
+        );
 
     [Theory]
     [InlineData("[")]

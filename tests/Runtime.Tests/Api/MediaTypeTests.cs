@@ -5,7 +5,13 @@ namespace MultipartGen.Tests;
 
 public sealed class MediaTypeTests : IAsyncLifetime
 {
-    static readonly Book Book = new() { Id = 1, Title = "<Zoë>\r\n", Authors = ["A", "B"], Tag = ["x"] };
+    static readonly Book Book = new()
+    {
+        Id = 1,
+        Title = "<Zoë>\r\n",
+        Authors = ["A", "B"],
+        Tag = ["x"],
+    };
 
     Server server;
 
@@ -18,13 +24,27 @@ public sealed class MediaTypeTests : IAsyncLifetime
     [Fact]
     public async Task Body_of_each_media_type_arrives()
     {
-        var user = new User { Name = "Zoë & co", Password = "p", Level = 2 };
+        var user = new User
+        {
+            Name = "Zoë & co",
+            Password = "p",
+            Level = 2,
+        };
         await Seen.ArrivesAsync(Client, new PutUserRequest { Body = user });
-        await Seen.ArrivesAsync(Client, new PatchUserRequest { Body = new() { Name = null, Age = 3 } });
+        await Seen.ArrivesAsync(
+            Client,
+            new PatchUserRequest
+            {
+                Body = new() { Name = null, Age = 3 },
+            }
+        );
         await Seen.ArrivesAsync(Client, new AddBookRequest { Body = Book });
         await Seen.ArrivesAsync(Client, new AddNoteRequest { Body = new AddNoteRequestBody.Json(new() { Text = "a" }) });
         await Seen.ArrivesAsync(Client, new AddNoteRequest { Body = new AddNoteRequestBody.Text("Zoë") });
-        await Seen.ArrivesAsync(Client, new AddNoteRequest { Body = new AddNoteRequestBody.Png(FilePart.FromBytes(Body.Noise(100), "a.png")) });
+        await Seen.ArrivesAsync(
+            Client,
+            new AddNoteRequest { Body = new AddNoteRequestBody.Png(FilePart.FromBytes(Body.Noise(100), "a.png")) }
+        );
         var form = (PutUserResponse.Ok)await Client.PutUserAsync(new() { Body = user, ContentType = "application/x-www-form-urlencoded" });
         Assert.Contains("urlencoded", form.Body, StringComparison.Ordinal);
     }
@@ -33,22 +53,71 @@ public sealed class MediaTypeTests : IAsyncLifetime
     public async Task Response_has_typed_headers_and_leaves_out_what_is_write_only()
     {
         var expires = new DateTimeOffset(2026, 3, 1, 9, 30, 0, TimeSpan.Zero);
-        server.On<AddUserRequest, AddUserResponse>(request => new AddUserResponse.Created(request.Body with { Id = request.Body.Id ?? 7 }) { Location = "/users/7", XLimits = [1, 2], Expires = expires });
-        var created = (AddUserResponse.Created)await Client.AddUserAsync(new() { Body = new() { Id = 99, Name = "a", Password = "secret" } });
-        await Seen.AssertSameAsync(new AddUserResponse.Created(new() { Id = 7, Name = "a", Level = 1 }) { Location = "/users/7", XLimits = [1, 2], Expires = expires }, created);
-        Assert.Equal("Sun, 01 Mar 2026 09:30:00 GMT", (await server.SendAsync("POST /users", Body.Json("""{"name":"a","password":"p"}"""))).Headers["Expires"]);
+        server.On<AddUserRequest, AddUserResponse>(request => new AddUserResponse.Created(request.Body with { Id = request.Body.Id ?? 7 })
+        {
+            Location = "/users/7",
+            XLimits = [1, 2],
+            Expires = expires,
+        });
+        var created = (AddUserResponse.Created)
+            await Client.AddUserAsync(
+                new()
+                {
+                    Body = new()
+                    {
+                        Id = 99,
+                        Name = "a",
+                        Password = "secret",
+                    },
+                }
+            );
+        await Seen.AssertSameAsync(
+            new AddUserResponse.Created(
+                new()
+                {
+                    Id = 7,
+                    Name = "a",
+                    Level = 1,
+                }
+            )
+            {
+                Location = "/users/7",
+                XLimits = [1, 2],
+                Expires = expires,
+            },
+            created
+        );
+        Assert.Equal(
+            "Sun, 01 Mar 2026 09:30:00 GMT",
+            (await server.SendAsync("POST /users", Body.Json("""{"name":"a","password":"p"}"""))).Headers["Expires"]
+        );
     }
 
     [Fact]
     public async Task Ranges_and_the_default_carry_their_status()
     {
-        server.On<AddUserRequest, AddUserResponse>(request => request.Body.Name == "default" ? new AddUserResponse.Default(503) : new AddUserResponse.Status4XX((int)request.Body.Level, new() { Message = "no" }));
+        server.On<AddUserRequest, AddUserResponse>(request =>
+            request.Body.Name == "default"
+                ? new AddUserResponse.Default(503)
+                : new AddUserResponse.Status4XX((int)request.Body.Level, new() { Message = "no" })
+        );
         Assert.Equal(new AddUserResponse.Default(503), await AddAsync("default", 0));
         await Seen.AssertSameAsync(new AddUserResponse.Status4XX(409, new() { Message = "no" }), await AddAsync("a", 409));
         Assert.Equal(new AddUserResponse.Default(500), await AddAsync("a", 200));
         Assert.Contains("outside the range", Assert.Single(server.Errors).Exception.Message, StringComparison.Ordinal);
 
-        Task<AddUserResponse> AddAsync(string name, int level) => Client.AddUserAsync(new() { Body = new() { Name = name, Password = "p", Level = level } });
+        Task<AddUserResponse> AddAsync(string name, int level) =>
+            Client.AddUserAsync(
+                new()
+                {
+                    Body = new()
+                    {
+                        Name = name,
+                        Password = "p",
+                        Level = level,
+                    },
+                }
+            );
     }
 
     [Theory]
@@ -62,18 +131,24 @@ public sealed class MediaTypeTests : IAsyncLifetime
     {
         server.On<GetBookRequest, GetBookResponse>(request => new GetBookResponse.OkHtml(request.Accept ?? "none"));
         var answer = await server.SendAsync("GET /books", null, $"Accept: {accept}");
-        Assert.Equal((preferred, "text/html; charset=utf-8", "Accept"), (answer.Text, answer.Headers["Content-Type"], answer.Headers["Vary"]));
+        Assert.Equal(
+            (preferred, "text/html; charset=utf-8", "Accept"),
+            (answer.Text, answer.Headers["Content-Type"], answer.Headers["Vary"])
+        );
     }
 
     [Fact]
     public async Task Client_gets_the_case_of_the_type_that_it_asked_for()
     {
-        server.On<GetBookRequest, GetBookResponse>(request => request.Accept == "application/xml" ? new GetBookResponse.OkXml(Book) : new GetBookResponse.Ok(Book));
+        server.On<GetBookRequest, GetBookResponse>(request =>
+            request.Accept == "application/xml" ? new GetBookResponse.OkXml(Book) : new GetBookResponse.Ok(Book)
+        );
         await Seen.AssertSameAsync(new GetBookResponse.Ok(Book), await Client.GetBookAsync(new()));
         await Seen.AssertSameAsync(new GetBookResponse.OkXml(Book), await Client.GetBookAsync(new() { Accept = "application/xml" }));
         Assert.Equal(
             "<b:book id=\"1\" xmlns:b=\"urn:books\"><Title>&lt;Zoë&gt;&#xD;\n</Title><authors><author>A</author><author>B</author></authors><tag>x</tag></b:book>",
-            (await server.SendAsync("GET /books", null, "Accept: application/xml")).Text);
+            (await server.SendAsync("GET /books", null, "Accept: application/xml")).Text
+        );
     }
 
     [Fact]
@@ -84,7 +159,19 @@ public sealed class MediaTypeTests : IAsyncLifetime
         using (var response = (WatchResponse.Ok)await new ShopClient(server.Http2).WatchAsync(new()).Soon())
         {
             await using var received = response.Body.GetAsyncEnumerator();
-            foreach (var notice in new Notice[] { new() { Data = " two\nlines", Event = "a", Id = "1", Retry = 5 }, new() { Data = "" } })
+            foreach (
+                var notice in new Notice[]
+                {
+                    new()
+                    {
+                        Data = " two\nlines",
+                        Event = "a",
+                        Id = "1",
+                        Retry = 5,
+                    },
+                    new() { Data = "" },
+                }
+            )
             {
                 events.Writer.TryWrite(notice);
                 Assert.True(await received.MoveNextAsync().AsTask().Soon());
@@ -99,7 +186,11 @@ public sealed class MediaTypeTests : IAsyncLifetime
     [Fact]
     public async Task Events_of_another_server_are_read_as_browsers_read_them()
     {
-        await using var other = await Server.StartAsync(app => app.Run(context => context.Response.WriteAsync("\uFEFF: hi\r\rdata:a\r\ndata\r\nother: x\r\n\r\nevent: e\n\ndata: b\n\ndata: cut")));
+        await using var other = await Server.StartAsync(app =>
+            app.Run(context =>
+                context.Response.WriteAsync("\uFEFF: hi\r\rdata:a\r\ndata\r\nother: x\r\n\r\nevent: e\n\ndata: b\n\ndata: cut")
+            )
+        );
         using var response = (WatchResponse.Ok)await new ShopClient(other.Http).WatchAsync(new());
         Assert.Equal([("a\n", null), ("b", (string)null)], await response.Body.Select(notice => (notice.Data, notice.Event)).ToListAsync());
     }
@@ -117,7 +208,9 @@ public sealed class MediaTypeTests : IAsyncLifetime
     public async Task Fault_after_the_response_has_begun_breaks_it_off()
     {
         server.On<EchoLinesRequest, EchoLinesResponse>(request => new EchoLinesResponse.Ok(request.Body));
-        await Assert.ThrowsAsync<HttpRequestException>(() => server.Http.PostAsync("/lines", Body.Text("{\"text\":\"a\"}\n{}\n", "application/jsonl").ToContent()));
+        await Assert.ThrowsAsync<HttpRequestException>(() =>
+            server.Http.PostAsync("/lines", Body.Text("{\"text\":\"a\"}\n{}\n", "application/jsonl").ToContent())
+        );
         Assert.Empty(server.Errors);
     }
 }

@@ -23,5 +23,6 @@ public sealed class PointConverter : JsonConverter<Point>
     public override Point Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         JsonSerializer.Deserialize<int[]>(ref reader) is [var x, var y] ? new(x, y) : throw new JsonException();
 
-    public override void Write(Utf8JsonWriter writer, Point value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, new[] { value.X, value.Y });
+    public override void Write(Utf8JsonWriter writer, Point value, JsonSerializerOptions options) =>
+        JsonSerializer.Serialize(writer, new[] { value.X, value.Y });
 }

@@ -22,18 +22,26 @@ public sealed class SchemaTests
     [Theory]
     [InlineData("""{"animals":[{"kind":"cat","lives":9,"extra":{"a":[1.50,null]}}],"opened":"2026-03-01","mode":"open-air"}""")]
     [InlineData("""{"figure":{"radius":1.5},"tagged":{"side":2,"type":"Square"},"loose":["a",[true]],"annex":{}}""")]
-    [InlineData("""{"animals":[{"kind":"cow","name":"Bella","milk":3}],"figure":{"corners":3},"tagged":{"type":"Star"},"mode":"under-water"}""")]
+    [InlineData(
+        """{"animals":[{"kind":"cow","name":"Bella","milk":3}],"figure":{"corners":3},"tagged":{"type":"Star"},"mode":"under-water"}"""
+    )]
     public async Task JsonSerializer_keeps_the_wire_form_and_all_that_the_schema_lacks(string json)
     {
         Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize<Zoo>(json)));
         var bytes = Encoding.UTF8.GetBytes($"[{json},{json}]");
-        var streamed = await JsonSerializer.DeserializeAsync<List<Zoo>>(new PiecemealStream(bytes, Enumerable.Range(0, bytes.Length)), Piecemeal);
+        var streamed = await JsonSerializer.DeserializeAsync<List<Zoo>>(
+            new PiecemealStream(bytes, Enumerable.Range(0, bytes.Length)),
+            Piecemeal
+        );
         Assert.Equal(json, JsonSerializer.Serialize(streamed[1], JsonSerializerOptions.Web));
     }
 
     [Fact]
     public void Discriminator_is_written_where_the_model_has_none() =>
-        Assert.Equal("""{"tagged":{"type":"Circle","radius":1}}""", JsonSerializer.Serialize(new Zoo { Tagged = new Circle { Radius = 1 } }));
+        Assert.Equal(
+            """{"tagged":{"type":"Circle","radius":1}}""",
+            JsonSerializer.Serialize(new Zoo { Tagged = new Circle { Radius = 1 } })
+        );
 
     [Fact]
     public void JsonSerializer_tells_null_from_absent_and_fills_in_no_default()
@@ -47,7 +55,8 @@ public sealed class SchemaTests
     [InlineData("{}")]
     [InlineData("""{"text":1}""")]
     [InlineData("""{"text":"a","ids":[1,""")]
-    public void JsonSerializer_throws_its_own_exception(string json) => Assert.ThrowsAny<JsonException>(() => JsonSerializer.Deserialize<Filter>(json));
+    public void JsonSerializer_throws_its_own_exception(string json) =>
+        Assert.ThrowsAny<JsonException>(() => JsonSerializer.Deserialize<Filter>(json));
 
     [Fact]
     public void Broken_JSON_leaves_no_value_for_the_threads_next_message()

@@ -37,7 +37,8 @@ public sealed class SecurityTests(SecurityTests.Guarded guarded) : IClassFixture
         string[] headers = [$"Authorization: {(scopes is null ? "" : "Bearer " + Token(scopes))}", $"X-Key: {key}"];
         var answer = (await guarded.Server.SendAsync($"GET {path}", null, headers)).Is(status);
         Assert.Equal(user, answer.Headers.GetValueOrDefault("X-User")?.Trim('<', '>'));
-        if (status == 401) Assert.StartsWith("Bearer", answer.Headers["WWW-Authenticate"], StringComparison.Ordinal);
+        if (status == 401)
+            Assert.StartsWith("Bearer", answer.Headers["WWW-Authenticate"], StringComparison.Ordinal);
     }
 
     [Theory]
@@ -65,7 +66,9 @@ public sealed class SecurityTests(SecurityTests.Guarded guarded) : IClassFixture
     [Fact]
     public async Task Mapping_fails_until_each_scheme_is_tied_or_enforcement_is_off()
     {
-        var exception = await Assert.ThrowsAsync<InvalidOperationException>(() => Server.StartAsync(app => app.MapVaultApi(options => options.SecuritySchemes["oauth"] = "Bearer")));
+        var exception = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            Server.StartAsync(app => app.MapVaultApi(options => options.SecuritySchemes["oauth"] = "Bearer"))
+        );
         Assert.Contains("basic, bearer, key, queryKey, session.", exception.Message, StringComparison.Ordinal);
 
         await using var server = await Server.StartAsync(app => app.MapVaultApi(options => options.EnforceSecurity = false));
@@ -75,7 +78,10 @@ public sealed class SecurityTests(SecurityTests.Guarded guarded) : IClassFixture
     [Fact]
     public async Task Client_fetches_a_token_for_the_scopes_that_the_operation_needs()
     {
-        var client = new VaultClient(guarded.Server.Http, new() { Oauth = Credential.FromProvider((scopes, _) => new(Token(string.Join(' ', scopes)))) });
+        var client = new VaultClient(
+            guarded.Server.Http,
+            new() { Oauth = Credential.FromProvider((scopes, _) => new(Token(string.Join(' ', scopes)))) }
+        );
         Assert.IsType<EitherResponse.NoContent>(await client.EitherAsync(new()));
         Assert.Equal(401, (int)(await Assert.ThrowsAsync<ApiException>(() => client.BothAsync(new()))).StatusCode);
     }
@@ -85,14 +91,17 @@ public sealed class SecurityTests(SecurityTests.Guarded guarded) : IClassFixture
     {
         var wire = new Recorder();
         using var http = new HttpClient(wire);
-        var client = new VaultClient(http, new()
-        {
-            Bearer = Credential.FromToken("t"),
-            Basic = Credential.FromPassword("zoë", "a:b"),
-            Key = Credential.FromToken("k"),
-            QueryKey = Credential.FromToken("q&"),
-            Session = Credential.FromToken("s"),
-        });
+        var client = new VaultClient(
+            http,
+            new()
+            {
+                Bearer = Credential.FromToken("t"),
+                Basic = Credential.FromPassword("zoë", "a:b"),
+                Key = Credential.FromToken("k"),
+                QueryKey = Credential.FromToken("q&"),
+                Session = Credential.FromToken("s"),
+            }
+        );
         Assert.Equal("", await SentAsync(client.OpenAsync(new())));
         Assert.Equal("", await SentAsync(client.InheritedAsync(new())));
         Assert.Equal("Authorization: Bearer t", await SentAsync(client.OptionalAsync(new())));
@@ -108,12 +117,22 @@ public sealed class SecurityTests(SecurityTests.Guarded guarded) : IClassFixture
         }
     }
 
-    static string Token(string scopes) => new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(new SecurityTokenDescriptor
-    {
-        Claims = new Dictionary<string, object> { ["scope"] = scopes is "forged" or "expired" ? "read" : scopes, [ClaimTypes.Name] = "token" },
-        Expires = DateTime.UtcNow.AddHours(scopes == "expired" ? -1 : 1),
-        SigningCredentials = new(scopes == "forged" ? new SymmetricSecurityKey(Body.Noise(32, seed: 2)) : SigningKey, SecurityAlgorithms.HmacSha256),
-    });
+    static string Token(string scopes) =>
+        new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(
+            new SecurityTokenDescriptor
+            {
+                Claims = new Dictionary<string, object>
+                {
+                    ["scope"] = scopes is "forged" or "expired" ? "read" : scopes,
+                    [ClaimTypes.Name] = "token",
+                },
+                Expires = DateTime.UtcNow.AddHours(scopes == "expired" ? -1 : 1),
+                SigningCredentials = new(
+                    scopes == "forged" ? new SymmetricSecurityKey(Body.Noise(32, seed: 2)) : SigningKey,
+                    SecurityAlgorithms.HmacSha256
+                ),
+            }
+        );
 
     async Task<Answer> BeginFormAsync(params string[] headers)
     {
@@ -128,32 +147,63 @@ public sealed class SecurityTests(SecurityTests.Guarded guarded) : IClassFixture
     {
         public Server Server { get; private set; }
 
-        public async Task InitializeAsync() => Server = await Server.StartAsync(
-            app =>
-            {
-                app.MapGet("/login", context => context.SignInAsync("Cookies", Named("cookie")));
-                app.MapVaultApi(options =>
+        public async Task InitializeAsync() =>
+            Server = await Server.StartAsync(
+                app =>
                 {
-                    foreach (var (scheme, handler) in new[] { ("bearer", "Bearer"), ("oauth", "Bearer"), ("key", "Key"), ("basic", "Key"), ("queryKey", "Key"), ("session", "Cookies") }) options.SecuritySchemes[scheme] = handler;
-                    options.TrustedOrigins.Add("https://partner.example");
-                    options.AddFilter((context, _) =>
+                    app.MapGet("/login", context => context.SignInAsync("Cookies", Named("cookie")));
+                    app.MapVaultApi(options =>
                     {
-                        context.HttpContext.Response.Headers["X-User"] = $"<{string.Join('+', context.HttpContext.User.Identities.Select(identity => identity.Name))}>";
-                        return new(Results.NoContent());
+                        foreach (
+                            var (scheme, handler) in new[]
+                            {
+                                ("bearer", "Bearer"),
+                                ("oauth", "Bearer"),
+                                ("key", "Key"),
+                                ("basic", "Key"),
+                                ("queryKey", "Key"),
+                                ("session", "Cookies"),
+                            }
+                        )
+                            options.SecuritySchemes[scheme] = handler;
+                        options.TrustedOrigins.Add("https://partner.example");
+                        options.AddFilter(
+                            (context, _) =>
+                            {
+                                context.HttpContext.Response.Headers["X-User"] =
+                                    $"<{string.Join('+', context.HttpContext.User.Identities.Select(identity => identity.Name))}>";
+                                return new(Results.NoContent());
+                            }
+                        );
                     });
-                });
-            },
-            services => services.AddSingleton<IDataProtectionProvider>(new EphemeralDataProtectionProvider()).AddAuthentication()
-                .AddJwtBearer(jwt => jwt.TokenValidationParameters = new() { IssuerSigningKey = SigningKey, ValidateIssuer = false, ValidateAudience = false })
-                .AddCookie(cookies => cookies.Cookie.Name = "session")
-                .AddScheme<AuthenticationSchemeOptions, KeyHandler>("Key", null));
+                },
+                services =>
+                    services
+                        .AddSingleton<IDataProtectionProvider>(new EphemeralDataProtectionProvider())
+                        .AddAuthentication()
+                        .AddJwtBearer(jwt =>
+                            jwt.TokenValidationParameters = new()
+                            {
+                                IssuerSigningKey = SigningKey,
+                                ValidateIssuer = false,
+                                ValidateAudience = false,
+                            }
+                        )
+                        .AddCookie(cookies => cookies.Cookie.Name = "session")
+                        .AddScheme<AuthenticationSchemeOptions, KeyHandler>("Key", null)
+            );
 
         public async Task DisposeAsync() => await Server.DisposeAsync();
     }
 
-    sealed class KeyHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logger, UrlEncoder encoder) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logger, encoder)
+    sealed class KeyHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logger, UrlEncoder encoder)
+        : AuthenticationHandler<AuthenticationSchemeOptions>(options, logger, encoder)
     {
         protected override Task<AuthenticateResult> HandleAuthenticateAsync() =>
-            Task.FromResult(Request.Headers["X-Key"] == "secret" ? AuthenticateResult.Success(new(Named("key"), Scheme.Name)) : AuthenticateResult.NoResult());
+            Task.FromResult(
+                Request.Headers["X-Key"] == "secret"
+                    ? AuthenticateResult.Success(new(Named("key"), Scheme.Name))
+                    : AuthenticateResult.NoResult()
+            );
     }
 }

@@ -24,7 +24,10 @@ public sealed class ClientTests
     {
         string[] cookies = ["a=1; Expires=Mon, 01 Jan 2035 00:00:00 GMT", "b=2"];
         await using var server = await Server.StartAsync(app => app.MapTransferApi(options => options.EnforceSecurity = false));
-        server.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(FilePart.FromBytes("x"u8.ToArray(), "a.txt")) { SetCookie = cookies });
+        server.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(FilePart.FromBytes("x"u8.ToArray(), "a.txt"))
+        {
+            SetCookie = cookies,
+        });
         using var response = await new TransferClient(server.Http).DownloadAsync(new());
         Assert.Equal(cookies, Assert.IsType<DownloadResponse.Ok>(response).SetCookie);
     }
@@ -33,7 +36,10 @@ public sealed class ClientTests
     public async Task Error_keeps_only_the_start_of_a_long_body()
     {
         await using var server = await AnsweringAsync(502, new('x', 1_000_000));
-        Assert.Equal(4096, (await Assert.ThrowsAsync<ApiException>(() => new TransferClient(server.Http).GetStatusAsync(new()))).BodyStart.Length);
+        Assert.Equal(
+            4096,
+            (await Assert.ThrowsAsync<ApiException>(() => new TransferClient(server.Http).GetStatusAsync(new()))).BodyStart.Length
+        );
     }
 
     [Fact]
@@ -41,7 +47,15 @@ public sealed class ClientTests
     {
         await using var server = await AnsweringAsync(200, """{"phase":"paused","percent":101,"since":1}""");
         var status = Assert.IsType<GetStatusResponse.Ok>(await new TransferClient(server.Http).GetStatusAsync(new())).Body;
-        Assert.Equal((false, "paused", 101L, 1), (Enum.IsDefined(status.Phase), status.Phase.ToWireValue(), status.Percent.Value, status.AdditionalProperties["since"].GetInt32()));
+        Assert.Equal(
+            (false, "paused", 101L, 1),
+            (
+                Enum.IsDefined(status.Phase),
+                status.Phase.ToWireValue(),
+                status.Percent.Value,
+                status.AdditionalProperties["since"].GetInt32()
+            )
+        );
     }
 
     [Theory]
@@ -68,25 +82,38 @@ public sealed class ClientTests
         await client.GetStatusAsync(new());
         Assert.Equal(["client"], wire.Request.Headers.GetValues("X-By"));
 
-        static Func<HttpRequestMessage, CancellationToken, ValueTask> Adding(string value) => (request, _) =>
-        {
-            request.Headers.Add("X-By", value);
-            return default;
-        };
+        static Func<HttpRequestMessage, CancellationToken, ValueTask> Adding(string value) =>
+            (request, _) =>
+            {
+                request.Headers.Add("X-By", value);
+                return default;
+            };
     }
 
     [Fact]
     public async Task Upload_progress_rises_to_the_content_length()
     {
         long? announced = null;
-        await using var server = await Server.StartAsync(app => app.MapTransferApi(options => options.AddFilter((context, next) =>
-        {
-            announced = context.HttpContext.Request.ContentLength;
-            return next(context);
-        })));
+        await using var server = await Server.StartAsync(app =>
+            app.MapTransferApi(options =>
+                options.AddFilter(
+                    (context, next) =>
+                    {
+                        announced = context.HttpContext.Request.ContentLength;
+                        return next(context);
+                    }
+                )
+            )
+        );
         var reports = new List<TransferProgress>();
         var client = new TransferClient(server.Http).With(new() { UploadProgress = new Watcher(reports.Add) });
-        await Seen.ArrivesAsync(client, new BufferedRequest { Body = new() { Note = "ö", File = FilePart.FromBytes(Body.Noise(1_000_000), "报告") } });
+        await Seen.ArrivesAsync(
+            client,
+            new BufferedRequest
+            {
+                Body = new() { Note = "ö", File = FilePart.FromBytes(Body.Noise(1_000_000), "报告") },
+            }
+        );
         Assert.True(reports.Count > 3);
         Assert.Equal(reports.OrderBy(report => report.Bytes), reports);
         Assert.Equal(new(announced.Value, announced), reports[^1]);
@@ -95,10 +122,15 @@ public sealed class ClientTests
     [Fact]
     public async Task Large_upload_that_is_refused_or_left_unread_still_gets_its_answer()
     {
-        await using var server = await Server.StartAsync(app => app.MapTransferApi(options => options.Operation("buffered").MaxBodySize = 1000));
+        await using var server = await Server.StartAsync(app =>
+            app.MapTransferApi(options => options.Operation("buffered").MaxBodySize = 1000)
+        );
         server.On<RawRequest, RawResponse>(_ => new RawResponse.Ok("unread"));
         var (client, file) = (new TransferClient(server.Http), FilePart.FromBytes(new byte[40 << 20], "a"));
-        Assert.Equal(413, (int)(await Assert.ThrowsAsync<ApiException>(() => client.BufferedAsync(new() { Body = new() { File = file } }))).StatusCode);
+        Assert.Equal(
+            413,
+            (int)(await Assert.ThrowsAsync<ApiException>(() => client.BufferedAsync(new() { Body = new() { File = file } }))).StatusCode
+        );
         Assert.Equal(new RawResponse.Ok("unread"), await client.RawAsync(new() { Body = file }));
     }
 
@@ -110,25 +142,37 @@ public sealed class ClientTests
         using var cancellation = new CancellationTokenSource();
         await using var server = await Server.StartAsync(app => app.MapTransferApi());
         var whole = false;
-        server.On<StreamedRequest, StreamedResponse>(async (request, token) =>
-        {
-            await cancellation.CancelAsync();
-            await request.Body.File.CopyToAsync(Stream.Null, token);
-            whole = true;
-            return new StreamedResponse.Ok("");
-        });
+        server.On<StreamedRequest, StreamedResponse>(
+            async (request, token) =>
+            {
+                await cancellation.CancelAsync();
+                await request.Body.File.CopyToAsync(Stream.Null, token);
+                whole = true;
+                return new StreamedResponse.Ok("");
+            }
+        );
         var endless = new System.IO.Pipelines.Pipe(new(pauseWriterThreshold: 0));
         await endless.Writer.WriteAsync(new byte[200_000]);
-        var call = new TransferClient(http2 ? server.Http2 : server.Http).StreamedAsync(new() { Body = new() { File = FilePart.FromStream(endless.Reader.AsStream(), "a") } }, cancellation.Token);
+        var call = new TransferClient(http2 ? server.Http2 : server.Http).StreamedAsync(
+            new() { Body = new() { File = FilePart.FromStream(endless.Reader.AsStream(), "a") } },
+            cancellation.Token
+        );
         await Assert.ThrowsAnyAsync<OperationCanceledException>(call.Soon);
         await server.FinishedAsync();
         Assert.False(whole);
         Assert.Empty(server.Errors);
     }
 
-    static Task<Server> AnsweringAsync(int status, string body) => Server.StartAsync(app => app.Run(context =>
-    {
-        (context.Response.StatusCode, context.Response.ContentType, context.Response.Headers["X-Trace"]) = (status, "application/json", "7");
-        return context.Response.WriteAsync(body);
-    }));
+    static Task<Server> AnsweringAsync(int status, string body) =>
+        Server.StartAsync(app =>
+            app.Run(context =>
+            {
+                (context.Response.StatusCode, context.Response.ContentType, context.Response.Headers["X-Trace"]) = (
+                    status,
+                    "application/json",
+                    "7"
+                );
+                return context.Response.WriteAsync(body);
+            })
+        );
 }

@@ -21,8 +21,12 @@ public sealed class DownloadTests : IAsyncLifetime
     {
         Serve(FilePart.FromBytes(Content, "报告 \"Q3\".csv"));
         var reports = new List<TransferProgress>();
-        using var response = (DownloadResponse.Ok)await Client.With(new() { DownloadProgress = new Watcher(reports.Add) }).DownloadAsync(new());
-        Assert.Equal(("报告 \"Q3\".csv", "text/csv", Content.Length), (response.Body.FileName, response.Body.ContentType, response.Body.Length.Value));
+        using var response = (DownloadResponse.Ok)
+            await Client.With(new() { DownloadProgress = new Watcher(reports.Add) }).DownloadAsync(new());
+        Assert.Equal(
+            ("报告 \"Q3\".csv", "text/csv", Content.Length),
+            (response.Body.FileName, response.Body.ContentType, response.Body.Length.Value)
+        );
         Assert.Equal(Content, await response.Body.ReadAllBytesAsync());
         Assert.Equal(new(Content.Length, Content.Length), reports[^1]);
     }
@@ -41,7 +45,14 @@ public sealed class DownloadTests : IAsyncLifetime
         var stream = response.Body.OpenRead();
         Assert.Equal('a', stream.ReadByte());
 
-        (holder switch { "response" => response, "file" => response.Body, _ => (IDisposable)stream }).Dispose();
+        (
+            holder switch
+            {
+                "response" => response,
+                "file" => response.Body,
+                _ => (IDisposable)stream,
+            }
+        ).Dispose();
         await server.FinishedAsync();
         Assert.Throws<ObjectDisposedException>(() => stream.ReadByte());
         Assert.True(resource.IsDisposed);
@@ -68,7 +79,10 @@ public sealed class DownloadTests : IAsyncLifetime
     [InlineData("If-None-Match: \"v1\"", 304, "")]
     public async Task File_response_honours_ranges_and_conditions(string header, int status, string text)
     {
-        server.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(FilePart.FromBytes("0123456789"u8.ToArray(), "a.txt")) { ETag = "\"v1\"" });
+        server.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(FilePart.FromBytes("0123456789"u8.ToArray(), "a.txt"))
+        {
+            ETag = "\"v1\"",
+        });
         var answer = await server.SendAsync("GET /download", null, header);
         Assert.Equal((status, text, "attachment; filename=\"a.txt\""), (answer.Status, answer.Text, answer.Headers["Content-Disposition"]));
     }
@@ -77,10 +91,18 @@ public sealed class DownloadTests : IAsyncLifetime
     public async Task Buffered_multipart_response_is_typed_and_its_temp_file_goes_with_it()
     {
         using var folder = new TempFolder();
-        var sent = new Document { File = FilePart.FromBytes(Content, "ö.bin"), Note = "Köln", Pages = 3, Extras = [FilePart.FromBytes("x"u8.ToArray(), "x.txt")] };
+        var sent = new Document
+        {
+            File = FilePart.FromBytes(Content, "ö.bin"),
+            Note = "Köln",
+            Pages = 3,
+            Extras = [FilePart.FromBytes("x"u8.ToArray(), "x.txt")],
+        };
         server.On<GetDocumentRequest, GetDocumentResponse>(_ => new GetDocumentResponse.Ok(sent));
-        var response = (GetDocumentResponse.Ok)await new TransferClient(server.Http, new() { TempDirectory = folder.Path }).GetDocumentAsync(new());
-        using (response) await Seen.AssertSameAsync(sent, response.Body);
+        var response = (GetDocumentResponse.Ok)
+            await new TransferClient(server.Http, new() { TempDirectory = folder.Path }).GetDocumentAsync(new());
+        using (response)
+            await Seen.AssertSameAsync(sent, response.Body);
         folder.AssertUnused();
         Assert.Throws<ObjectDisposedException>(response.Body.File.OpenRead);
     }
@@ -112,7 +134,9 @@ public sealed class DownloadTests : IAsyncLifetime
     public async Task Server_disposes_what_the_files_of_a_sequence_own()
     {
         var resource = new PiecemealStream([1]);
-        server.On<GetGalleryRequest, GetGalleryResponse>(_ => new GetGalleryResponse.Ok(new() { Files = new[] { FilePart.FromStream(resource, "a").Owning(resource) }.ToAsyncEnumerable() }));
+        server.On<GetGalleryRequest, GetGalleryResponse>(_ => new GetGalleryResponse.Ok(
+            new() { Files = new[] { FilePart.FromStream(resource, "a").Owning(resource) }.ToAsyncEnumerable() }
+        ));
         (await server.SendAsync("GET /gallery")).Is(200);
         await server.FinishedAsync();
         Assert.True(resource.IsDisposed);

@@ -7,12 +7,16 @@ public sealed class RelayTests : IAsyncLifetime
 {
     static readonly FilePart Photo = FilePart.FromBytes(Body.Noise(2_000_000), "ö \"1\".png");
 
-    Server front, back;
+    Server front,
+        back;
 
     public async Task InitializeAsync()
     {
         back = await Server.StartAsync(app => app.MapTransferApi());
-        front = await Server.StartAsync(app => app.MapTransferApi(), services => services.AddSingleton<ITransferApi>(new TransferClient(back.Http)));
+        front = await Server.StartAsync(
+            app => app.MapTransferApi(),
+            services => services.AddSingleton<ITransferApi>(new TransferClient(back.Http))
+        );
     }
 
     public async Task DisposeAsync()
@@ -25,8 +29,25 @@ public sealed class RelayTests : IAsyncLifetime
     public async Task Received_request_is_passed_on_as_it_is()
     {
         var client = new TransferClient(front.Http);
-        await Seen.ArrivesAsync(client, new BufferedRequest { Body = new() { File = Photo, Pages = 2, Extras = [Photo] } });
-        await Seen.ArrivesAsync(client, new StreamedRequest { Body = new() { File = Photo, Note = "ö" } });
+        await Seen.ArrivesAsync(
+            client,
+            new BufferedRequest
+            {
+                Body = new()
+                {
+                    File = Photo,
+                    Pages = 2,
+                    Extras = [Photo],
+                },
+            }
+        );
+        await Seen.ArrivesAsync(
+            client,
+            new StreamedRequest
+            {
+                Body = new() { File = Photo, Note = "ö" },
+            }
+        );
         await Seen.ArrivesAsync(client, new AlbumRequest { Body = new() { Files = new[] { Photo, Photo }.ToAsyncEnumerable() } });
         await Seen.ArrivesAsync(client, new RawRequest { Body = Photo });
     }
@@ -35,7 +56,8 @@ public sealed class RelayTests : IAsyncLifetime
     public async Task Received_response_is_passed_back_as_it_is()
     {
         var document = new Document { File = Photo, Pages = 2 };
-        back.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(Photo)).On<GetDocumentRequest, GetDocumentResponse>(_ => new GetDocumentResponse.Ok(document));
+        back.On<DownloadRequest, DownloadResponse>(_ => new DownloadResponse.Ok(Photo))
+            .On<GetDocumentRequest, GetDocumentResponse>(_ => new GetDocumentResponse.Ok(document));
         using var download = (DownloadResponse.Ok)await new TransferClient(front.Http).DownloadAsync(new());
         await Seen.AssertSameAsync(Photo, download.Body);
         using var form = (GetDocumentResponse.Ok)await new TransferClient(front.Http).GetDocumentAsync(new());
@@ -47,12 +69,14 @@ public sealed class RelayTests : IAsyncLifetime
     {
         var outcome = Patience.Signal<Exception>();
         var started = Patience.Signal();
-        back.On<StreamedRequest, StreamedResponse>(async (request, token) =>
-        {
-            started.SetResult();
-            outcome.SetResult(await Record.ExceptionAsync(() => request.Body.File.CopyToAsync(Stream.Null, token)));
-            return new StreamedResponse.Ok("");
-        });
+        back.On<StreamedRequest, StreamedResponse>(
+            async (request, token) =>
+            {
+                started.SetResult();
+                outcome.SetResult(await Record.ExceptionAsync(() => request.Body.File.CopyToAsync(Stream.Null, token)));
+                return new StreamedResponse.Ok("");
+            }
+        );
         var body = Body.Form(Body.File("file", Body.Noise(200_000)), Body.Field("note", "late"));
         using var connection = await front.ConnectAsync();
         await connection.BeginAsync("POST /streamed", body);
@@ -67,7 +91,12 @@ public sealed class RelayTests : IAsyncLifetime
     [Fact]
     public async Task Odd_part_headers_do_not_make_the_relay_fail()
     {
-        (await front.SendAsync("POST /streamed", Body.Form(Body.Part("file", "abc"u8.ToArray(), "a", ["Odd Name: 1", "X-A: \0", "Content-Type: a/\0b"])))).Is(200, "abc");
+        (
+            await front.SendAsync(
+                "POST /streamed",
+                Body.Form(Body.Part("file", "abc"u8.ToArray(), "a", ["Odd Name: 1", "X-A: \0", "Content-Type: a/\0b"]))
+            )
+        ).Is(200, "abc");
         Assert.Empty(front.Errors);
     }
 }

@@ -19,17 +19,22 @@ public sealed class RetryTests : IAsyncLifetime
     {
         server = await Server.StartAsync(app =>
         {
-            app.Use(async (context, next) =>
-            {
-                var isFirst = Interlocked.Increment(ref attempts) == 1;
-                context.Response.StatusCode = 503;
-                await (isFirst ? context.Request.Body.CopyToAsync(Stream.Null) : next(context));
-            });
+            app.Use(
+                async (context, next) =>
+                {
+                    var isFirst = Interlocked.Increment(ref attempts) == 1;
+                    context.Response.StatusCode = 503;
+                    await (isFirst ? context.Request.Body.CopyToAsync(Stream.Null) : next(context));
+                }
+            );
             app.MapTransferApi();
         });
         var registered = new ServiceCollection();
-        registered.AddHttpClient<ITransferApi, TransferClient>(http => http.BaseAddress = server.Http.BaseAddress)
-            .AddResilienceHandler("retry", pipeline => pipeline.AddRetry(new HttpRetryStrategyOptions { Delay = TimeSpan.Zero, MaxRetryAttempts = 1 }));
+        registered
+            .AddHttpClient<ITransferApi, TransferClient>(http => http.BaseAddress = server.Http.BaseAddress)
+            .AddResilienceHandler("retry", pipeline =>
+                pipeline.AddRetry(new HttpRetryStrategyOptions { Delay = TimeSpan.Zero, MaxRetryAttempts = 1 })
+            );
         services = registered.BuildServiceProvider();
     }
 
@@ -45,7 +50,13 @@ public sealed class RetryTests : IAsyncLifetime
         using var folder = new TempFolder();
         await File.WriteAllBytesAsync(folder["a.bin"], Content);
         FilePart[] extras = [FilePart.FromBytes(Content, "b"), FilePart.FromStream(new MemoryStream(Content) { Position = 5 }, "c")];
-        await Seen.ArrivesAsync(Client, new BufferedRequest { Body = new() { File = FilePart.FromPath(folder["a.bin"]), Extras = extras } });
+        await Seen.ArrivesAsync(
+            Client,
+            new BufferedRequest
+            {
+                Body = new() { File = FilePart.FromPath(folder["a.bin"]), Extras = extras },
+            }
+        );
         Assert.Equal(2, attempts);
         Assert.Empty(folder.Handles);
     }
@@ -53,7 +64,9 @@ public sealed class RetryTests : IAsyncLifetime
     [Fact]
     public async Task Retry_resends_a_sequence_of_parts_whole()
     {
-        var response = await Client.AlbumAsync(new() { Body = new() { Files = PartReader.FromParts([FilePart.FromBytes("only"u8.ToArray(), "a")]) } });
+        var response = await Client.AlbumAsync(
+            new() { Body = new() { Files = PartReader.FromParts([FilePart.FromBytes("only"u8.ToArray(), "a")]) } }
+        );
         Assert.Contains("only", Assert.IsType<AlbumResponse.Ok>(response).Body, StringComparison.Ordinal);
     }
 
@@ -69,5 +82,10 @@ public sealed class RetryTests : IAsyncLifetime
         await AssertFailsClearlyAsync(Client.AlbumAsync(new() { Body = new() { Files = parts } }));
     }
 
-    static async Task AssertFailsClearlyAsync(Task call) => Assert.Contains("only once", (await Assert.ThrowsAnyAsync<Exception>(() => call)).GetBaseException().Message, StringComparison.Ordinal);
+    static async Task AssertFailsClearlyAsync(Task call) =>
+        Assert.Contains(
+            "only once",
+            (await Assert.ThrowsAnyAsync<Exception>(() => call)).GetBaseException().Message,
+            StringComparison.Ordinal
+        );
 }

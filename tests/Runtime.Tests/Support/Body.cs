@@ -12,7 +12,8 @@ public sealed record Body(byte[] Bytes, string Type)
     public static Body Form(params IEnumerable<byte[]> parts) =>
         new(Join([.. parts, Encoding.ASCII.GetBytes($"--{Boundary}--\r\n")]), $"multipart/form-data; boundary={Boundary}");
 
-    public static Body Recorded(string name) => new(System.IO.File.ReadAllBytes(RecordedPath(name + ".body")), System.IO.File.ReadAllText(RecordedPath(name + ".type")));
+    public static Body Recorded(string name) =>
+        new(System.IO.File.ReadAllBytes(RecordedPath(name + ".body")), System.IO.File.ReadAllText(RecordedPath(name + ".type")));
 
     public static byte[] Field(string name, string value) => Part(name, Encoding.UTF8.GetBytes(value), null, []);
 
@@ -20,7 +21,14 @@ public sealed record Body(byte[] Bytes, string Type)
 
     public static byte[] Part(string name, byte[] content, string fileName, IEnumerable<string> headers)
     {
-        string[] lines = [$"--{Boundary}", $"Content-Disposition: form-data; name=\"{name}\"{(fileName is null ? "" : $"; filename=\"{fileName}\"")}", .. headers, "", ""];
+        string[] lines =
+        [
+            $"--{Boundary}",
+            $"Content-Disposition: form-data; name=\"{name}\"{(fileName is null ? "" : $"; filename=\"{fileName}\"")}",
+            .. headers,
+            "",
+            "",
+        ];
         return [.. Encoding.UTF8.GetBytes(string.Join("\r\n", lines)), .. content, .. "\r\n"u8];
     }
 
@@ -33,7 +41,8 @@ public sealed record Body(byte[] Bytes, string Type)
         return bytes;
     }
 
-    public static async Task<Body> OfAsync(HttpContent content) => new(await content.ReadAsByteArrayAsync(), content.Headers.NonValidated["Content-Type"].ToString());
+    public static async Task<Body> OfAsync(HttpContent content) =>
+        new(await content.ReadAsByteArrayAsync(), content.Headers.NonValidated["Content-Type"].ToString());
 
     public HttpContent ToContent()
     {
@@ -47,7 +56,8 @@ public sealed record Body(byte[] Bytes, string Type)
     static byte[] Join(IEnumerable<byte[]> pieces)
     {
         using var all = new MemoryStream();
-        foreach (var piece in pieces) all.Write(piece);
+        foreach (var piece in pieces)
+            all.Write(piece);
         return all.ToArray();
     }
 

@@ -13,7 +13,10 @@ public sealed record Answer(int Status, IReadOnlyDictionary<string, string> Head
 
     public Answer Is(int status, string says = "")
     {
-        Assert.True(Status == status && Text.Contains(says, StringComparison.OrdinalIgnoreCase), $"Expected {status} '{says}', but got {Status} {Text[..Math.Min(Text.Length, 500)]}");
+        Assert.True(
+            Status == status && Text.Contains(says, StringComparison.OrdinalIgnoreCase),
+            $"Expected {status} '{says}', but got {Status} {Text[..Math.Min(Text.Length, 500)]}"
+        );
         return this;
     }
 }
@@ -34,8 +37,10 @@ public sealed class Connection(Socket socket) : IDisposable
     public Task BeginAsync(string request, Body body, params string[] headers)
     {
         List<string> lines = [$"{request} HTTP/1.1", "Host: localhost", .. headers];
-        if (body?.Type is not null) lines.Add($"Content-Type: {body.Type}");
-        if (body is not null && !headers.Any(header => header.Split(':')[0] is "Content-Length" or "Transfer-Encoding")) lines.Add($"Content-Length: {body.Bytes.Length}");
+        if (body?.Type is not null)
+            lines.Add($"Content-Type: {body.Type}");
+        if (body is not null && !headers.Any(header => header.Split(':')[0] is "Content-Length" or "Transfer-Encoding"))
+            lines.Add($"Content-Length: {body.Bytes.Length}");
         return SendAsync(Encoding.UTF8.GetBytes(string.Join("\r\n", lines) + "\r\n\r\n"));
     }
 
@@ -45,7 +50,8 @@ public sealed class Connection(Socket socket) : IDisposable
     {
         var status = int.Parse((await ReadLineAsync()).Split(' ')[1], CultureInfo.InvariantCulture);
         var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        while ((await ReadLineAsync()).Split(": ", 2) is [var name, var value]) headers[name] = headers.TryGetValue(name, out var earlier) ? $"{earlier}\n{value}" : value;
+        while ((await ReadLineAsync()).Split(": ", 2) is [var name, var value])
+            headers[name] = headers.TryGetValue(name, out var earlier) ? $"{earlier}\n{value}" : value;
         var text = await ReadAsync(int.Parse(headers.GetValueOrDefault("Content-Length", "0"), CultureInfo.InvariantCulture));
         for (var more = headers.ContainsKey("Transfer-Encoding"); more; await ReadLineAsync())
         {
@@ -59,8 +65,10 @@ public sealed class Connection(Socket socket) : IDisposable
     /// <summary>Hangs up with a reset, as a killed process does, or in the usual way.</summary>
     public void HangUp(bool reset)
     {
-        if (reset) socket.Close(timeout: 0);
-        else socket.Shutdown(SocketShutdown.Both);
+        if (reset)
+            socket.Close(timeout: 0);
+        else
+            socket.Shutdown(SocketShutdown.Both);
     }
 
     public void Dispose() => socket.Dispose();

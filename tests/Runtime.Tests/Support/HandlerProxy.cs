@@ -24,7 +24,10 @@ public class HandlerProxy : DispatchProxy
         {
             return handlers.TryGetValue(args[0].GetType(), out var handler)
                 ? handler.DynamicInvoke(args)
-                : typeof(HandlerProxy).GetMethod(nameof(EchoAsync)).MakeGenericMethod(targetMethod.ReturnType.GenericTypeArguments).Invoke(null, args);
+                : typeof(HandlerProxy)
+                    .GetMethod(nameof(EchoAsync))
+                    .MakeGenericMethod(targetMethod.ReturnType.GenericTypeArguments)
+                    .Invoke(null, args);
         }
         catch (TargetInvocationException exception)
         {

@@ -10,7 +10,8 @@ sealed class PiecemealStream(byte[] bytes, IEnumerable<int> cuts = null) : ReadO
 
     public override int Read(Span<byte> buffer)
     {
-        while (cuts.TryPeek(out var passed) && passed <= position) cuts.Dequeue();
+        while (cuts.TryPeek(out var passed) && passed <= position)
+            cuts.Dequeue();
         var count = Math.Min(buffer.Length, Math.Min(bytes.Length, cuts.TryPeek(out var next) ? next : bytes.Length) - position);
         bytes.AsSpan(position, count).CopyTo(buffer);
         position += count;

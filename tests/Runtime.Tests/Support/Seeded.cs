@@ -8,6 +8,7 @@ static class Seeded
     public static async Task SampleSeededAsync<T>(this Gen<T> generator, int count, Func<T, Task> check)
     {
         var random = new PCG(stream: 1, seed: 2026);
-        for (var index = 0; index < count; index++) await check(generator.Generate(random, null, out _));
+        for (var index = 0; index < count; index++)
+            await check(generator.Generate(random, null, out _));
     }
 }

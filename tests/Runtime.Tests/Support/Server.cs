@@ -28,22 +28,27 @@ public sealed class Server : IAsyncDisposable
     {
         var server = new Server();
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, 0, listen => listen.Protocols = HttpProtocols.Http1);
-            kestrel.Listen(IPAddress.Loopback, 0, listen => listen.Protocols = HttpProtocols.Http2);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, 0, listen => listen.Protocols = HttpProtocols.Http1);
+                kestrel.Listen(IPAddress.Loopback, 0, listen => listen.Protocols = HttpProtocols.Http2);
+            });
         builder.Logging.AddProvider(server.recorder).SetMinimumLevel(LogLevel.Warning).AddFilter("MultipartGen", LogLevel.Debug);
         builder.Services.AddRouting();
-        foreach (var api in typeof(Server).Assembly.GetExportedTypes().Where(type => type.IsInterface)) builder.Services.AddSingleton(api, _ => HandlerProxy.For(api, server.handlers));
+        foreach (var api in typeof(Server).Assembly.GetExportedTypes().Where(type => type.IsInterface))
+            builder.Services.AddSingleton(api, _ => HandlerProxy.For(api, server.handlers));
         register?.Invoke(builder.Services);
 
         var app = server.app = builder.Build();
-        app.Use((context, next) =>
-        {
-            context.Response.OnCompleted(() => Task.FromResult(server.finished.Release()));
-            return next(context);
-        });
+        app.Use(
+            (context, next) =>
+            {
+                context.Response.OnCompleted(() => Task.FromResult(server.finished.Release()));
+                return next(context);
+            }
+        );
         map(app);
         await app.StartAsync();
         server.Http = new() { BaseAddress = new(app.Urls.First()) };
@@ -57,7 +62,8 @@ public sealed class Server : IAsyncDisposable
         return this;
     }
 
-    public Server On<TRequest, TResponse>(Func<TRequest, TResponse> handler) => On<TRequest, TResponse>((request, _) => Task.FromResult(handler(request)));
+    public Server On<TRequest, TResponse>(Func<TRequest, TResponse> handler) =>
+        On<TRequest, TResponse>((request, _) => Task.FromResult(handler(request)));
 
     /// <summary>Waits until one more request has run to its end, which is after its caller has the answer.</summary>
     public Task FinishedAsync() => finished.WaitAsync().Soon();

@@ -22,22 +22,29 @@ public sealed class BufferingTests : IDisposable
     {
         byte[][] contents = [Body.Noise(70_000, 1), [], Body.Noise(600_000, 2), Body.Noise(3, 3)];
         await using var server = await StartAsync(options => options.MemoryThreshold = threshold);
-        server.On<BufferedRequest, BufferedResponse>(async (request, token) =>
-        {
-            FilePart[] files = [request.Body.File, .. request.Body.Extras];
-            foreach (var (file, content) in files.Zip(contents).Reverse())
+        server.On<BufferedRequest, BufferedResponse>(
+            async (request, token) =>
             {
-                Assert.Equal(content, await file.ReadAllBytesAsync(token));
-                await using var stream = file.OpenRead();
-                using var rest = new MemoryStream();
-                stream.Seek(-content.Length / 2, SeekOrigin.End);
-                stream.CopyTo(rest);
-                Assert.Equal(content[^(content.Length / 2)..], rest.ToArray());
-            }
+                FilePart[] files = [request.Body.File, .. request.Body.Extras];
+                foreach (var (file, content) in files.Zip(contents).Reverse())
+                {
+                    Assert.Equal(content, await file.ReadAllBytesAsync(token));
+                    await using var stream = file.OpenRead();
+                    using var rest = new MemoryStream();
+                    stream.Seek(-content.Length / 2, SeekOrigin.End);
+                    stream.CopyTo(rest);
+                    Assert.Equal(content[^(content.Length / 2)..], rest.ToArray());
+                }
 
-            return new BufferedResponse.Ok(string.Join(',', files.Select(file => file.Length)));
-        });
-        (await server.SendAsync("POST /buffered", Body.Form(contents.Select((content, index) => Body.File(index == 0 ? "file" : "extras", content))))).Is(200, "70000,0,600000,3");
+                return new BufferedResponse.Ok(string.Join(',', files.Select(file => file.Length)));
+            }
+        );
+        (
+            await server.SendAsync(
+                "POST /buffered",
+                Body.Form(contents.Select((content, index) => Body.File(index == 0 ? "file" : "extras", content)))
+            )
+        ).Is(200, "70000,0,600000,3");
     }
 
     [Theory]
@@ -51,12 +58,14 @@ public sealed class BufferingTests : IDisposable
         server.On<BufferedRequest, BufferedResponse>(request =>
         {
             kept = request.Body.File;
-            if (OperatingSystem.IsLinux()) modes = [.. folder.Handles.Select(File.GetUnixFileMode)];
+            if (OperatingSystem.IsLinux())
+                modes = [.. folder.Handles.Select(File.GetUnixFileMode)];
             return status == 200 ? new BufferedResponse.Ok("") : throw new InvalidOperationException();
         });
         (await server.SendAsync("POST /buffered", Large)).Is(status);
         await server.FinishedAsync();
-        if (OperatingSystem.IsLinux()) Assert.Equal([UnixFileMode.UserRead | UnixFileMode.UserWrite], modes);
+        if (OperatingSystem.IsLinux())
+            Assert.Equal([UnixFileMode.UserRead | UnixFileMode.UserWrite], modes);
         folder.AssertUnused();
         Assert.Throws<ObjectDisposedException>(kept.OpenRead);
     }
@@ -68,7 +77,8 @@ public sealed class BufferingTests : IDisposable
         await using var server = await StartAsync();
         server.On<BufferedRequest, BufferedResponse>(request =>
         {
-            if (kept is not null) return new BufferedResponse.Ok(Record.Exception(() => kept.ReadByte())?.GetType().Name ?? "");
+            if (kept is not null)
+                return new BufferedResponse.Ok(Record.Exception(() => kept.ReadByte())?.GetType().Name ?? "");
             kept = request.Body.File.OpenRead();
             return new BufferedResponse.Ok("");
         });
@@ -94,11 +104,13 @@ public sealed class BufferingTests : IDisposable
         var begun = Patience.Signal();
         await using var server = await Server.StartAsync(app =>
         {
-            app.Use((context, next) =>
-            {
-                begun.SetResult();
-                return next(context);
-            });
+            app.Use(
+                (context, next) =>
+                {
+                    begun.SetResult();
+                    return next(context);
+                }
+            );
             app.MapTransferApi(options => (options.TempDirectory, options.MemoryThreshold) = (folder.Path, 0));
         });
         server.On<BufferedRequest, BufferedResponse>(_ => throw new InvalidOperationException("The handler ran."));
@@ -125,19 +137,26 @@ public sealed class BufferingTests : IDisposable
     public async Task Full_disk_under_a_live_file_is_a_logged_500_and_not_a_hang_up()
     {
         await using var server = await StartAsync();
-        server.On<StreamedRequest, StreamedResponse>(async (request, token) =>
-        {
-            await using var full = OperatingSystem.IsLinux() ? new FileStream("/dev/full", FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0) : throw new IOException();
-            await request.Body.File.CopyToAsync(full, token);
-            return new StreamedResponse.Ok("");
-        });
+        server.On<StreamedRequest, StreamedResponse>(
+            async (request, token) =>
+            {
+                await using var full = OperatingSystem.IsLinux()
+                    ? new FileStream("/dev/full", FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0)
+                    : throw new IOException();
+                await request.Body.File.CopyToAsync(full, token);
+                return new StreamedResponse.Ok("");
+            }
+        );
         (await server.SendAsync("POST /streamed", Large)).Is(500);
         Assert.IsType<IOException>(Assert.Single(server.Errors).Exception);
     }
 
-    Task<Server> StartAsync(Action<ApiOptions> configure = null) => Server.StartAsync(app => app.MapTransferApi(options =>
-    {
-        options.TempDirectory = folder.Path;
-        configure?.Invoke(options);
-    }));
+    Task<Server> StartAsync(Action<ApiOptions> configure = null) =>
+        Server.StartAsync(app =>
+            app.MapTransferApi(options =>
+            {
+                options.TempDirectory = folder.Path;
+                configure?.Invoke(options);
+            })
+        );
 }

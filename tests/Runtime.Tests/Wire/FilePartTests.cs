@@ -30,7 +30,10 @@ public sealed class FilePartTests
 
     [Fact]
     public void Long_name_is_cut_between_characters_and_keeps_its_extension() =>
-        Assert.Equal(string.Concat(Enumerable.Repeat("😀", 62)) + ".png", FilePart.FromBytes(default, string.Concat(Enumerable.Repeat("😀", 100)) + ".png").FileName);
+        Assert.Equal(
+            string.Concat(Enumerable.Repeat("😀", 62)) + ".png",
+            FilePart.FromBytes(default, string.Concat(Enumerable.Repeat("😀", 100)) + ".png").FileName
+        );
 
     [Fact]
     public async Task File_from_a_path_has_its_name_type_and_length()
@@ -38,7 +41,10 @@ public sealed class FilePartTests
         using var folder = new TempFolder();
         await FilePart.FromBytes("a;b"u8.ToArray(), null).SaveAsync(folder["q3.CSV"]);
         var file = FilePart.FromPath(folder["q3.CSV"]);
-        Assert.Equal(("q3.CSV", "text/csv", 3L, "a;b"), (file.FileName, file.ContentType, file.Length.Value, await file.ReadAllTextAsync()));
+        Assert.Equal(
+            ("q3.CSV", "text/csv", 3L, "a;b"),
+            (file.FileName, file.ContentType, file.Length.Value, await file.ReadAllTextAsync())
+        );
         Assert.Equal("text/plain", FilePart.FromPath(folder["q3.CSV"], "text/plain").ContentType);
         Assert.Throws<FileNotFoundException>(() => FilePart.FromPath(folder["none"]));
     }
@@ -47,7 +53,8 @@ public sealed class FilePartTests
     public async Task Stream_that_can_seek_is_read_from_where_it_stood_again_and_again()
     {
         var stream = new MemoryStream("abcd"u8.ToArray()) { Position = 1 };
-        using (var file = FilePart.FromStream(stream, null)) Assert.Equal((3L, "bcd", "bcd"), (file.Length.Value, await file.ReadAllTextAsync(), await file.ReadAllTextAsync()));
+        using (var file = FilePart.FromStream(stream, null))
+            Assert.Equal((3L, "bcd", "bcd"), (file.Length.Value, await file.ReadAllTextAsync(), await file.ReadAllTextAsync()));
         Assert.True(stream.CanRead);
     }
 
@@ -56,7 +63,9 @@ public sealed class FilePartTests
     {
         using var folder = new TempFolder();
         await File.WriteAllTextAsync(folder["a"], "old");
-        await Assert.ThrowsAsync<InvalidOperationException>(() => FilePart.FromStream(new PiecemealStream(new byte[100_000]), null, length: 100_001).SaveAsync(folder["a"]));
+        await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            FilePart.FromStream(new PiecemealStream(new byte[100_000]), null, length: 100_001).SaveAsync(folder["a"])
+        );
         Assert.Equal(["a"], folder.Names.Concat(folder.Handles));
         Assert.Equal("old", await File.ReadAllTextAsync(folder["a"]));
     }

@@ -8,19 +8,43 @@ public sealed class PartReaderTests
     const string Type = "multipart/mixed; boundary=b";
 
     // Pieces of delimiters, so that random content keeps coming close to one.
-    static readonly Gen<byte[]> Content = Gen.OneOfConst("\r", "\n", "\r\n", "-", "--", "\r\n--", "\r\n------conformance7MA4YWx", "x--" + Body.Boundary + "x", " ", "ö", "\0", new string('y', 5000))
-        .Array[0, 12].Select(pieces => Encoding.UTF8.GetBytes(string.Concat(pieces)));
+    static readonly Gen<byte[]> Content = Gen.OneOfConst(
+            "\r",
+            "\n",
+            "\r\n",
+            "-",
+            "--",
+            "\r\n--",
+            "\r\n------conformance7MA4YWx",
+            "x--" + Body.Boundary + "x",
+            " ",
+            "ö",
+            "\0",
+            new string('y', 5000)
+        )
+        .Array[0, 12]
+        .Select(pieces => Encoding.UTF8.GetBytes(string.Concat(pieces)));
 
-    static readonly Gen<Body> Forms = Gen.Select(Gen.String[Gen.Char.AlphaNumeric, 1, 8], Content, Gen.Bool, (name, content, isFile) => Body.Part(name, content, isFile ? name + ".bin" : null, []))
-        .Array[1, 6].Select(parts => Body.Form(parts));
+    static readonly Gen<Body> Forms = Gen.Select(Gen.String[Gen.Char.AlphaNumeric, 1, 8], Content, Gen.Bool, (name, content, isFile) =>
+            Body.Part(name, content, isFile ? name + ".bin" : null, [])
+        )
+        .Array[1, 6]
+        .Select(parts => Body.Form(parts));
 
     [Theory]
     [InlineData("--b\r\n\r\none\r\n--b\r\nA: 1\r\n\r\ntwo\r\n--b--\r\n", "one", "two")]
     [InlineData("preamble\r\n--b \t\r\n\r\n\r\n\r\n--b-- \r\nepilogue", "\r\n")]
     [InlineData("--b\r\n\r\n--b\r\n\r\n\r\n--b--", "", "")]
     [InlineData("--b\r\n\r\n-\r\n--b\r\n\r\n--\r\n--b\r\n\r\n--bx\r\n--b--", "-", "--", "--bx")]
-    [InlineData("--b\r\n\r\n\r\r\n\r\n-\r\n--\r\n--b-\r\n--b x\r\n--b\rx\r\n--b--x\r\r\n--b--", "\r\r\n\r\n-\r\n--\r\n--b-\r\n--b x\r\n--b\rx\r\n--b--x\r")]
-    [InlineData("--b\r\nContent-Transfer-Encoding: base64\r\n\r\nYWJj\r\nZGVm\r\nZw==\r\n--b\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\na=3D= \r\nb\r\nc=\r\n--b--", "abcdefg", "a=b\r\nc")]
+    [InlineData(
+        "--b\r\n\r\n\r\r\n\r\n-\r\n--\r\n--b-\r\n--b x\r\n--b\rx\r\n--b--x\r\r\n--b--",
+        "\r\r\n\r\n-\r\n--\r\n--b-\r\n--b x\r\n--b\rx\r\n--b--x\r"
+    )]
+    [InlineData(
+        "--b\r\nContent-Transfer-Encoding: base64\r\n\r\nYWJj\r\nZGVm\r\nZw==\r\n--b\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\na=3D= \r\nb\r\nc=\r\n--b--",
+        "abcdefg",
+        "a=b\r\nc"
+    )]
     [InlineData("--b--")]
     public async Task Parts_are_the_same_for_every_pair_of_cuts(string text, params string[] contents)
     {
@@ -42,7 +66,8 @@ public sealed class PartReaderTests
     {
         var body = Body.Recorded(name);
         var expected = await ReadWithAspNetCoreAsync(body);
-        for (var cut = 0; cut < body.Bytes.Length; cut++) Assert.Equal(expected, await ReadAsync(body, cut));
+        for (var cut = 0; cut < body.Bytes.Length; cut++)
+            Assert.Equal(expected, await ReadAsync(body, cut));
     }
 
     [Fact]
@@ -54,13 +79,15 @@ public sealed class PartReaderTests
     }
 
     [Fact]
-    public Task Valid_bodies_read_as_in_AspNetCore_and_MimeKit_however_they_are_cut() => Gen.Select(Forms, Gen.Int[0, 3000].Array[0, 20]).SampleSeededAsync(300, async sample =>
-    {
-        var (body, cuts) = sample;
-        var parts = await ReadAsync(body, cuts);
-        Assert.Equal(await ReadWithAspNetCoreAsync(body), parts);
-        Assert.Equal(Mime.Parse(body).Select(part => (part.ContentDisposition.Parameters["name"], Mime.TextOf(part))), parts);
-    });
+    public Task Valid_bodies_read_as_in_AspNetCore_and_MimeKit_however_they_are_cut() =>
+        Gen.Select(Forms, Gen.Int[0, 3000].Array[0, 20])
+            .SampleSeededAsync(300, async sample =>
+            {
+                var (body, cuts) = sample;
+                var parts = await ReadAsync(body, cuts);
+                Assert.Equal(await ReadWithAspNetCoreAsync(body), parts);
+                Assert.Equal(Mime.Parse(body).Select(part => (part.ContentDisposition.Parameters["name"], Mime.TextOf(part))), parts);
+            });
 
     [Fact]
     public async Task Part_that_was_passed_cannot_be_read_and_the_stream_stays_open()
@@ -82,7 +109,8 @@ public sealed class PartReaderTests
     {
         using var reader = new PartReader(new PiecemealStream(body.Bytes, cuts), body.Type);
         var parts = new List<(string, string)>();
-        await foreach (var part in reader) parts.Add((part.Name, Encoding.UTF8.GetString(await part.ReadAllBytesAsync())));
+        await foreach (var part in reader)
+            parts.Add((part.Name, Encoding.UTF8.GetString(await part.ReadAllBytesAsync())));
         return parts;
     }
 
@@ -90,7 +118,8 @@ public sealed class PartReaderTests
     {
         var reader = new MultipartReader(MimeKit.ContentType.Parse(body.Type).Boundary, new MemoryStream(body.Bytes));
         var parts = new List<(string, string)>();
-        while (await reader.ReadNextSectionAsync() is { } section) parts.Add((section.GetContentDispositionHeader().Name.Value, await new StreamReader(section.Body).ReadToEndAsync()));
+        while (await reader.ReadNextSectionAsync() is { } section)
+            parts.Add((section.GetContentDispositionHeader().Name.Value, await new StreamReader(section.Body).ReadToEndAsync()));
         return parts;
     }
 }

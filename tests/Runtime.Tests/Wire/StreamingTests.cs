@@ -12,7 +12,10 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
     readonly TempFolder folder = new();
     Server server;
 
-    public async Task InitializeAsync() => server = await Server.StartAsync(app => app.MapTransferApi(options => (options.TempDirectory, options.MemoryThreshold) = (folder.Path, 0)));
+    public async Task InitializeAsync() =>
+        server = await Server.StartAsync(app =>
+            app.MapTransferApi(options => (options.TempDirectory, options.MemoryThreshold) = (folder.Path, 0))
+        );
 
     public async Task DisposeAsync() => await server.DisposeAsync();
 
@@ -69,7 +72,8 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
             }
             catch (IOException exception) when (fate != "thrown")
             {
-                if (fate != "swallowed") throw new InvalidOperationException("The store failed.", fate == "wrapped" ? exception : null);
+                if (fate != "swallowed")
+                    throw new InvalidOperationException("The store failed.", fate == "wrapped" ? exception : null);
             }
         });
         Assert.Equal(["note"], (await server.SendAsync("POST /streamed", Late)).Is(400, "before").ErrorKeys);
@@ -112,16 +116,18 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
     [InlineData(10)]
     public async Task Handler_may_skip_a_file_or_its_rest(int bytesToRead)
     {
-        server.On<AlbumRequest, AlbumResponse>(async (request, token) =>
-        {
-            await using var files = request.Body.Files.GetAsyncEnumerator(token);
-            await files.MoveNextAsync();
-            var first = files.Current.OpenRead();
-            await first.ReadExactlyAsync(new byte[bytesToRead], token);
-            await files.MoveNextAsync();
-            Assert.Throws<InvalidOperationException>(() => first.ReadByte());
-            return new AlbumResponse.Ok(await files.Current.ReadAllTextAsync(token));
-        });
+        server.On<AlbumRequest, AlbumResponse>(
+            async (request, token) =>
+            {
+                await using var files = request.Body.Files.GetAsyncEnumerator(token);
+                await files.MoveNextAsync();
+                var first = files.Current.OpenRead();
+                await first.ReadExactlyAsync(new byte[bytesToRead], token);
+                await files.MoveNextAsync();
+                Assert.Throws<InvalidOperationException>(() => first.ReadByte());
+                return new AlbumResponse.Ok(await files.Current.ReadAllTextAsync(token));
+            }
+        );
         Assert.Equal("two", (await server.SendAsync("POST /album", Album)).Text);
     }
 
@@ -129,16 +135,18 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
     public async Task File_of_a_sequence_ends_only_at_its_boundary()
     {
         var ended = 0;
-        server.On<AlbumRequest, AlbumResponse>(async (request, token) =>
-        {
-            await foreach (var file in request.Body.Files)
+        server.On<AlbumRequest, AlbumResponse>(
+            async (request, token) =>
             {
-                await file.CopyToAsync(Stream.Null, token);
-                ended++;
-            }
+                await foreach (var file in request.Body.Files)
+                {
+                    await file.CopyToAsync(Stream.Null, token);
+                    ended++;
+                }
 
-            return new AlbumResponse.Ok("");
-        });
+                return new AlbumResponse.Ok("");
+            }
+        );
         (await server.SendAsync("POST /album", Album with { Bytes = Album.Bytes[..^10] })).Is(400, "cut off");
         Assert.Equal(1, ended);
     }
@@ -178,12 +186,16 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
     public async Task Caller_that_hangs_up_is_no_error_and_nothing_is_saved(bool reset, bool withToken)
     {
         var started = Patience.Signal();
-        server.On<StreamedRequest, StreamedResponse>(async (request, token) =>
-        {
-            var saving = Record.ExceptionAsync(() => request.Body.File.SaveAsync(folder["saved"], withToken ? token : default));
-            started.SetResult();
-            return await saving is null ? new StreamedResponse.Ok("") : throw new InvalidOperationException("A store's own error, which hides its cause.");
-        });
+        server.On<StreamedRequest, StreamedResponse>(
+            async (request, token) =>
+            {
+                var saving = Record.ExceptionAsync(() => request.Body.File.SaveAsync(folder["saved"], withToken ? token : default));
+                started.SetResult();
+                return await saving is null
+                    ? new StreamedResponse.Ok("")
+                    : throw new InvalidOperationException("A store's own error, which hides its cause.");
+            }
+        );
         using var connection = await server.ConnectAsync();
         await connection.BeginAsync("POST /streamed", Valid);
         await connection.SendAsync(Valid.Bytes[..100_000]);
@@ -204,16 +216,22 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
         {
             await using var content = body.File.OpenRead();
             var buffer = new byte[4096];
-            for (long read = 0, count; (count = await content.ReadAsync(buffer)) > 0; read += count) lead = Math.Max(lead, Interlocked.Read(ref sent) - read);
+            for (long read = 0, count; (count = await content.ReadAsync(buffer)) > 0; read += count)
+                lead = Math.Max(lead, Interlocked.Read(ref sent) - read);
         });
-        var client = new TransferClient(server.Http2).With(new() { UploadProgress = new Watcher(progress => Interlocked.Exchange(ref sent, progress.Bytes)) });
+        var client = new TransferClient(server.Http2).With(
+            new() { UploadProgress = new Watcher(progress => Interlocked.Exchange(ref sent, progress.Bytes)) }
+        );
         await client.StreamedAsync(new() { Body = new() { File = FilePart.FromBytes(new byte[Size], "a") } });
         Assert.InRange(lead, 0, 4 << 20);
     }
 
-    void Handle(Func<StreamedBody, Task> handle) => server.On<StreamedRequest, StreamedResponse>(async (request, _) =>
-    {
-        await handle(request.Body);
-        return new StreamedResponse.Ok("");
-    });
+    void Handle(Func<StreamedBody, Task> handle) =>
+        server.On<StreamedRequest, StreamedResponse>(
+            async (request, _) =>
+            {
+                await handle(request.Body);
+                return new StreamedResponse.Ok("");
+            }
+        );
 }

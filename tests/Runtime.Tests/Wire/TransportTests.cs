@@ -38,7 +38,8 @@ public sealed class TransportTests
         (await SendChunkedAsync([.. Chunk(Small.Bytes[..^45]), .. "zz\r\n"u8])).Is(400);
         Assert.Empty(server.Errors);
 
-        Task<Answer> SendChunkedAsync(byte[] bytes) => server.SendAsync(request, Small with { Bytes = bytes }, "Transfer-Encoding: chunked");
+        Task<Answer> SendChunkedAsync(byte[] bytes) =>
+            server.SendAsync(request, Small with { Bytes = bytes }, "Transfer-Encoding: chunked");
 
         static byte[] Chunk(byte[] bytes) => [.. Encoding.ASCII.GetBytes($"{bytes.Length:x}\r\n"), .. bytes, .. "\r\n"u8];
     }
@@ -61,8 +62,16 @@ public sealed class TransportTests
     {
         await using var server = await StartAsync();
         var client = new TransferClient(server.Http2);
-        await Seen.ArrivesAsync(client, new StreamedRequest { Body = new() { Note = "ö", File = FilePart.FromBytes(Body.Noise(90_000), "a.bin") } });
-        var refusal = await Assert.ThrowsAsync<ApiException>(() => client.BufferedAsync(new() { Body = new() { File = FilePart.FromStream(new PiecemealStream(TooLarge.Bytes), "a") } }));
+        await Seen.ArrivesAsync(
+            client,
+            new StreamedRequest
+            {
+                Body = new() { Note = "ö", File = FilePart.FromBytes(Body.Noise(90_000), "a.bin") },
+            }
+        );
+        var refusal = await Assert.ThrowsAsync<ApiException>(() =>
+            client.BufferedAsync(new() { Body = new() { File = FilePart.FromStream(new PiecemealStream(TooLarge.Bytes), "a") } })
+        );
         Assert.Contains("MaxBodySize", refusal.BodyStart, StringComparison.Ordinal);
         Assert.Empty(server.Errors);
     }
@@ -84,12 +93,17 @@ public sealed class TransportTests
     [InlineData(true, true)]
     public async Task Body_that_other_middleware_has_read_is_reported_plainly(bool chunked, bool buffered)
     {
-        await using var server = await StartAsync(app => app.Use(async (context, next) =>
-        {
-            if (buffered) context.Request.EnableBuffering();
-            await (buffered ? context.Request.Body.CopyToAsync(Stream.Null) : context.Request.ReadFormAsync());
-            await next(context);
-        }));
+        await using var server = await StartAsync(app =>
+            app.Use(
+                async (context, next) =>
+                {
+                    if (buffered)
+                        context.Request.EnableBuffering();
+                    await (buffered ? context.Request.Body.CopyToAsync(Stream.Null) : context.Request.ReadFormAsync());
+                    await next(context);
+                }
+            )
+        );
         server.Http.DefaultRequestHeaders.TransferEncodingChunked = chunked;
         Assert.Equal(500, (int)(await server.Http.PostAsync("/streamed", Small.ToContent())).StatusCode);
         Assert.Contains("already read", Assert.Single(server.Errors).Exception.Message, StringComparison.Ordinal);
@@ -98,13 +112,17 @@ public sealed class TransportTests
     [Fact]
     public async Task Body_that_other_middleware_has_rewound_is_read_again()
     {
-        await using var server = await StartAsync(app => app.Use(async (context, next) =>
-        {
-            context.Request.EnableBuffering();
-            await context.Request.ReadFormAsync();
-            context.Request.Body.Position = 0;
-            await next(context);
-        }));
+        await using var server = await StartAsync(app =>
+            app.Use(
+                async (context, next) =>
+                {
+                    context.Request.EnableBuffering();
+                    await context.Request.ReadFormAsync();
+                    context.Request.Body.Position = 0;
+                    await next(context);
+                }
+            )
+        );
         (await server.SendAsync("POST /streamed", Small)).Is(200, "hello");
     }
 
@@ -113,21 +131,27 @@ public sealed class TransportTests
     {
         await using var server = await Server.StartAsync(app => app.MapTransferApi(options => options.MaxFieldSize = 100));
         var body = Body.Form(Body.Field("note", new('x', 10_000)));
-        (await server.SendAsync("POST /buffered", body with { Bytes = body.Bytes[..200] }, $"Content-Length: {body.Bytes.Length}")).Is(413, "MaxFieldSize");
+        (await server.SendAsync("POST /buffered", body with { Bytes = body.Bytes[..200] }, $"Content-Length: {body.Bytes.Length}")).Is(
+            413,
+            "MaxFieldSize"
+        );
     }
 
     static Body Zipped(Body body)
     {
         using var bytes = new MemoryStream();
-        using (var zip = new GZipStream(bytes, CompressionLevel.Optimal)) zip.Write(body.Bytes);
+        using (var zip = new GZipStream(bytes, CompressionLevel.Optimal))
+            zip.Write(body.Bytes);
         return body with { Bytes = bytes.ToArray() };
     }
 
-    static Task<Server> StartAsync(Action<WebApplication> use = null) => Server.StartAsync(
-        app =>
-        {
-            use?.Invoke(app);
-            app.MapTransferApi(options => options.MaxBodySize = Limit);
-        },
-        services => services.AddRequestDecompression());
+    static Task<Server> StartAsync(Action<WebApplication> use = null) =>
+        Server.StartAsync(
+            app =>
+            {
+                use?.Invoke(app);
+                app.MapTransferApi(options => options.MaxBodySize = Limit);
+            },
+            services => services.AddRequestDecompression()
+        );
 }

@@ -11,9 +11,11 @@ namespace MultipartGen.Tests;
 /// </summary>
 sealed class WireCase(string suite, JsonObject entry)
 {
-    public static Dictionary<(string Suite, string Name), WireCase> All { get; } = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Cases"))
-        .SelectMany(path => Load(path).Select(entry => new WireCase(Path.GetFileNameWithoutExtension(path), entry.AsObject())))
-        .ToDictionary(wireCase => wireCase.Key);
+    public static Dictionary<(string Suite, string Name), WireCase> All { get; } =
+        Directory
+            .GetFiles(Path.Combine(AppContext.BaseDirectory, "Cases"))
+            .SelectMany(path => Load(path).Select(entry => new WireCase(Path.GetFileNameWithoutExtension(path), entry.AsObject())))
+            .ToDictionary(wireCase => wireCase.Key);
 
     public string Request => ((string)entry["request"]).Replace(" /", $" /{suite}/", StringComparison.Ordinal);
 
@@ -31,11 +33,16 @@ sealed class WireCase(string suite, JsonObject entry)
     public void Judge(Answer answer)
     {
         answer.Is((int?)(decimal?)entry["status"] ?? (entry.ContainsKey("errors") ? 400 : 200), (string)entry["says"] ?? "");
-        if (answer.Status is 404 or 405) return;
-        if (answer.Status != 200) Assert.Equal((answer.Status, "application/problem+json"), ((int)answer.Json["status"], answer.Headers["Content-Type"]));
-        else if (entry["binds"] is { } binds) AssertHolds(binds, answer.Json, "");
-        else AssertHolds(entry["body"], answer.Json[nameof(Body)], "body");
-        if (entry["errors"] is JsonArray keys) Assert.Equal(keys.Select(key => (string)key).Order(StringComparer.Ordinal), answer.ErrorKeys);
+        if (answer.Status is 404 or 405)
+            return;
+        if (answer.Status != 200)
+            Assert.Equal((answer.Status, "application/problem+json"), ((int)answer.Json["status"], answer.Headers["Content-Type"]));
+        else if (entry["binds"] is { } binds)
+            AssertHolds(binds, answer.Json, "");
+        else
+            AssertHolds(entry["body"], answer.Json[nameof(Body)], "body");
+        if (entry["errors"] is JsonArray keys)
+            Assert.Equal(keys.Select(key => (string)key).Order(StringComparer.Ordinal), answer.ErrorKeys);
     }
 
     /// <summary>Compares the members that the case names, whatever the case and punctuation of their names.</summary>
@@ -43,11 +50,13 @@ sealed class WireCase(string suite, JsonObject entry)
     {
         if (expected is JsonObject members && actual is JsonObject seen)
         {
-            foreach (var (name, value) in members) AssertHolds(value, seen[name] ?? seen.FirstOrDefault(member => Plain(member.Key) == Plain(name)).Value, $"{path}.{name}");
+            foreach (var (name, value) in members)
+                AssertHolds(value, seen[name] ?? seen.FirstOrDefault(member => Plain(member.Key) == Plain(name)).Value, $"{path}.{name}");
         }
         else if (expected is JsonArray items && actual is JsonArray seenItems && items.Count == seenItems.Count)
         {
-            for (var index = 0; index < items.Count; index++) AssertHolds(items[index], seenItems[index], $"{path}[{index}]");
+            for (var index = 0; index < items.Count; index++)
+                AssertHolds(items[index], seenItems[index], $"{path}[{index}]");
         }
         else if (expected?.ToJsonString() != actual?.ToJsonString())
         {
@@ -55,7 +64,8 @@ sealed class WireCase(string suite, JsonObject entry)
         }
     }
 
-    static string Plain(string name) => string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '$')).ToUpperInvariant();
+    static string Plain(string name) =>
+        string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '$')).ToUpperInvariant();
 
     static IEnumerable<string> Lines(JsonNode headers) => headers?.AsObject().Select(header => $"{header.Key}: {header.Value}") ?? [];
 
@@ -64,18 +74,22 @@ sealed class WireCase(string suite, JsonObject entry)
         var options = part.ElementAtOrDefault(2) ?? new JsonObject();
         var content = Body.Repeat(Encode(part[1].ToString(), options["charset"]), (int)((decimal?)options["repeat"] ?? 1));
         var headers = Lines(options["headers"]).Concat(options["type"] is { } type ? [$"Content-Type: {type}"] : []);
-        return Body.Repeat(Body.Part((string)part[0], content, (string)options["filename"], headers), (int)((decimal?)options["times"] ?? 1));
+        return Body.Repeat(
+            Body.Part((string)part[0], content, (string)options["filename"], headers),
+            (int)((decimal?)options["times"] ?? 1)
+        );
     }
 
-    static byte[] Encode(string text, JsonNode charset) => (string)charset switch
-    {
-        null => Encoding.UTF8.GetBytes(text),
-        "utf-8-sig" => Encoding.UTF8.GetBytes('\uFEFF' + text),
-        "utf-16" => Encoding.Unicode.GetBytes('\uFEFF' + text),
-        "utf-16-be" => Encoding.BigEndianUnicode.GetBytes(text),
-        "latin-1" => Encoding.Latin1.GetBytes(text),
-        var name => CodePagesEncodingProvider.Instance.GetEncoding(name).GetBytes(text),
-    };
+    static byte[] Encode(string text, JsonNode charset) =>
+        (string)charset switch
+        {
+            null => Encoding.UTF8.GetBytes(text),
+            "utf-8-sig" => Encoding.UTF8.GetBytes('\uFEFF' + text),
+            "utf-16" => Encoding.Unicode.GetBytes('\uFEFF' + text),
+            "utf-16-be" => Encoding.BigEndianUnicode.GetBytes(text),
+            "latin-1" => Encoding.Latin1.GetBytes(text),
+            var name => CodePagesEncodingProvider.Instance.GetEncoding(name).GetBytes(text),
+        };
 
     static JsonArray Load(string path)
     {
@@ -84,12 +98,16 @@ sealed class WireCase(string suite, JsonObject entry)
         return ToJson(yaml.Documents[0].RootNode).AsArray();
     }
 
-    static JsonNode ToJson(YamlNode node) => node switch
-    {
-        YamlMappingNode map => new JsonObject(map.Children.Select(member => KeyValuePair.Create(member.Key.ToString(), ToJson(member.Value)))),
-        YamlSequenceNode items => new JsonArray([.. items.Select(ToJson)]),
-        YamlScalarNode { Style: ScalarStyle.Plain, Value: "null" or "true" or "false" } word => JsonNode.Parse(word.Value),
-        YamlScalarNode { Style: ScalarStyle.Plain } text when decimal.TryParse(text.Value, CultureInfo.InvariantCulture, out var number) => number,
-        _ => node.ToString(),
-    };
+    static JsonNode ToJson(YamlNode node) =>
+        node switch
+        {
+            YamlMappingNode map => new JsonObject(
+                map.Children.Select(member => KeyValuePair.Create(member.Key.ToString(), ToJson(member.Value)))
+            ),
+            YamlSequenceNode items => new JsonArray([.. items.Select(ToJson)]),
+            YamlScalarNode { Style: ScalarStyle.Plain, Value: "null" or "true" or "false" } word => JsonNode.Parse(word.Value),
+            YamlScalarNode { Style: ScalarStyle.Plain } text
+                when decimal.TryParse(text.Value, CultureInfo.InvariantCulture, out var number) => number,
+            _ => node.ToString(),
+        };
 }

@@ -18,7 +18,8 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
     public static TheoryData<string, string> Cases()
     {
         var names = new TheoryData<string, string>();
-        foreach (var (suite, name) in WireCase.All.Keys) names.Add(suite, name);
+        foreach (var (suite, name) in WireCase.All.Keys)
+            names.Add(suite, name);
         return names;
     }
 
@@ -29,7 +30,8 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
         var wireCase = WireCase.All[(suite, name)];
         var body = wireCase.Body;
         wireCase.Judge(await suites.Server.SendAsync(wireCase.Request, body, wireCase.Headers));
-        if (body?.Bytes.Length < LongestToCut) wireCase.Judge(await SendAsync(wireCase, Enumerable.Range(0, body.Bytes.Length)));
+        if (body?.Bytes.Length < LongestToCut)
+            wireCase.Judge(await SendAsync(wireCase, Enumerable.Range(0, body.Bytes.Length)));
         Assert.Empty(suites.Server.Errors);
     }
 
@@ -37,41 +39,48 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
     public async Task Any_split_of_a_body_gives_the_same_answer()
     {
         WireCase[] cases = [.. WireCase.All.Values.Where(wireCase => wireCase.Body?.Bytes.Length is > 0 and < LongestToCut)];
-        await Gen.Select(Gen.OneOfConst(cases), Gen.Int[0, LongestToCut].Array[1, 12]).SampleSeededAsync(600, async sample =>
-        {
-            var (wireCase, cuts) = sample;
-            Assert.Equal((await SendAsync(wireCase, [0])).Text, (await SendAsync(wireCase, cuts.Select(cut => cut % wireCase.Body.Bytes.Length))).Text);
-        });
+        await Gen.Select(Gen.OneOfConst(cases), Gen.Int[0, LongestToCut].Array[1, 12])
+            .SampleSeededAsync(600, async sample =>
+            {
+                var (wireCase, cuts) = sample;
+                Assert.Equal(
+                    (await SendAsync(wireCase, [0])).Text,
+                    (await SendAsync(wireCase, cuts.Select(cut => cut % wireCase.Body.Bytes.Length))).Text
+                );
+            });
     }
 
-    Task<Answer> SendAsync(WireCase wireCase, IEnumerable<int> cuts) => suites.Server.SendAsync(wireCase.Request, wireCase.Body, [.. wireCase.Headers, $"X-Cuts: {string.Join(',', cuts)}"]);
+    Task<Answer> SendAsync(WireCase wireCase, IEnumerable<int> cuts) =>
+        suites.Server.SendAsync(wireCase.Request, wireCase.Body, [.. wireCase.Headers, $"X-Cuts: {string.Join(',', cuts)}"]);
 
     /// <summary>Each file in Cases has its API under a prefix of its own name.</summary>
     public sealed class Suites : IAsyncLifetime
     {
         public Server Server { get; private set; }
 
-        public async Task InitializeAsync() => Server = await Server.StartAsync(app =>
-        {
-            app.Use(CutAsync);
-            app.MapGroup("forms").MapFormsApi();
-            app.MapGroup("fields").MapFormsApi();
-            app.MapGroup("framing").MapFormsApi();
-            app.MapGroup("limits").MapBoundsApi();
-            app.MapGroup("openapi31").MapOpenapi31Api();
-            app.MapGroup("parameters").MapParametersApi();
-            app.MapGroup("shapes").MapShapesApi();
-            app.MapGroup("shop").MapShopApi();
-            app.MapGroup("streaming").MapStreamingApi();
-            app.MapGroup("swagger2").MapSwagger2Api();
-            app.MapGroup("upload").MapUploadApi();
-            app.MapGroup("options").MapShapesApi(options =>
+        public async Task InitializeAsync() =>
+            Server = await Server.StartAsync(app =>
             {
-                (options.MaxBodySize, options.MaxFieldSize, options.MaxFormSize, options.MaxParts) = (5000, 100, 1000, 20);
-                (options.MaxPartHeaderSize, options.MaxDepth, options.MaxErrors, options.RequireFieldsFirst) = (200, 3, 2, true);
-                options.Operation("optional").MaxFieldSize = 3;
+                app.Use(CutAsync);
+                app.MapGroup("forms").MapFormsApi();
+                app.MapGroup("fields").MapFormsApi();
+                app.MapGroup("framing").MapFormsApi();
+                app.MapGroup("limits").MapBoundsApi();
+                app.MapGroup("openapi31").MapOpenapi31Api();
+                app.MapGroup("parameters").MapParametersApi();
+                app.MapGroup("shapes").MapShapesApi();
+                app.MapGroup("shop").MapShopApi();
+                app.MapGroup("streaming").MapStreamingApi();
+                app.MapGroup("swagger2").MapSwagger2Api();
+                app.MapGroup("upload").MapUploadApi();
+                app.MapGroup("options")
+                    .MapShapesApi(options =>
+                    {
+                        (options.MaxBodySize, options.MaxFieldSize, options.MaxFormSize, options.MaxParts) = (5000, 100, 1000, 20);
+                        (options.MaxPartHeaderSize, options.MaxDepth, options.MaxErrors, options.RequireFieldsFirst) = (200, 3, 2, true);
+                        options.Operation("optional").MaxFieldSize = 3;
+                    });
             });
-        });
 
         public async Task DisposeAsync() => await Server.DisposeAsync();
 

@@ -19,9 +19,13 @@ internal sealed record Body(string MediaType, string Format, Value Value)
     /// <summary>Whether a client that has read it still holds a connection or a temp file.</summary>
     public bool HoldsResources => HasFiles || Format is "Binary" or "JsonLines" or "Events" or "EventData";
 
-    public string Expression => Code.New(
-        $"{Code.Literal(MediaType)}, Lib::BodyFormat.{Format}, {(Value with { ReadOnly = false, WriteOnly = false, Default = null }).Field(Root)}",
-        Code.Setting("Encoding", Encoding), Code.Flag("HasFiles", HasFiles), Code.Flag("Streams", Streams));
+    public string Expression =>
+        Code.New(
+            $"{Code.Literal(MediaType)}, Lib::BodyFormat.{Format}, {(Value with { ReadOnly = false, WriteOnly = false, Default = null }).Field(Root)}",
+            Code.Setting("Encoding", Encoding),
+            Code.Flag("HasFiles", HasFiles),
+            Code.Flag("Streams", Streams)
+        );
 }
 
 /// <summary>What an operation asks of its multipart bodies.</summary>
@@ -38,24 +42,48 @@ internal sealed class BodyPlanner(TypePlanner types)
 
     public List<Body> Plan(IReadOnlyList<Content> contents, string name, Handling handling)
     {
-        var distinct = contents.GroupBy(content => content.MediaType, StringComparer.OrdinalIgnoreCase).Select(same => same.First()).ToList();
+        var distinct = contents
+            .GroupBy(content => content.MediaType, StringComparer.OrdinalIgnoreCase)
+            .Select(same => same.First())
+            .ToList();
         // Where media types repeat one inline schema, they share its type.
         var sources = distinct.ConvertAll(content => distinct.Count > 1 ? content.Schema?.Source?.Invoke() : null);
-        var shared = distinct.Select((content, index) => sources[index] is null ? content : content with { Schema = distinct[sources.IndexOf(sources[index])].Schema }).ToList();
-        foreach (var content in shared) types.Names.Suggest(content.Schema, name);
-        foreach (var content in shared) types.Names.Suggest(content.ItemSchema, name + "Item");
-        return [.. shared.Select(content => Plan(content, new(name), handling, IsShared(content, shared))).OrderBy(body => body.IsStrained)];
+        var shared = distinct
+            .Select(
+                (content, index) =>
+                    sources[index] is null ? content : content with { Schema = distinct[sources.IndexOf(sources[index])].Schema }
+            )
+            .ToList();
+        foreach (var content in shared)
+            types.Names.Suggest(content.Schema, name);
+        foreach (var content in shared)
+            types.Names.Suggest(content.ItemSchema, name + "Item");
+        return
+        [
+            .. shared.Select(content => Plan(content, new(name), handling, IsShared(content, shared))).OrderBy(body => body.IsStrained),
+        ];
     }
 
     static bool IsShared(Content content, List<Content> all) =>
-        content.Schema is not null && all.Exists(other => other.Schema is not null && MediaKinds.Of(other.MediaType) is MediaKind.Json or MediaKind.Xml && Shapes.Target(other.Schema) == Shapes.Target(content.Schema));
+        content.Schema is not null
+        && all.Exists(other =>
+            other.Schema is not null
+            && MediaKinds.Of(other.MediaType) is MediaKind.Json or MediaKind.Xml
+            && Shapes.Target(other.Schema) == Shapes.Target(content.Schema)
+        );
 
     Body Plan(Content content, Site site, Handling handling, bool isShared)
     {
         var (type, shape) = (content.MediaType, types.Shapes.Of(content.Schema));
         var (media, kind) = (MediaKinds.Of(type), types.Classifier.Of(shape).Kind);
-        if (media is MediaKind.Multipart or MediaKind.UrlEncoded) return forms.Plan(content, site, handling, isShared);
-        if (content.Encoding.Parts.Count > 0) types.Problems.Add(Problems.Ignored, content.Encoding.Parts[0].At, $"'encoding' applies only to forms, so it is ignored for {type}. Remove it.");
+        if (media is MediaKind.Multipart or MediaKind.UrlEncoded)
+            return forms.Plan(content, site, handling, isShared);
+        if (content.Encoding.Parts.Count > 0)
+            types.Problems.Add(
+                Problems.Ignored,
+                content.Encoding.Parts[0].At,
+                $"'encoding' applies only to forms, so it is ignored for {type}. Remove it."
+            );
         var isStructured = kind is Kind.Object or Kind.Array or Kind.Union or Kind.SeveralTypes;
         switch (media)
         {
@@ -69,15 +97,27 @@ internal sealed class BodyPlanner(TypePlanner types)
                 return new(type, "Xml", types.Plan(shape, site)) { Root = shape.Outermost(part => part.ComponentName) ?? "root" };
             case MediaKind.Xml or MediaKind.Text when kind == Kind.Any:
                 return new(type, "Text", Value.Text);
-            case MediaKind.Xml or MediaKind.Text or MediaKind.Anything when !isStructured && kind != Kind.Any && types.Plan(shape, site) is { IsScalar: true } scalar:
-                return scalar.Type == "byte[]" && media == MediaKind.Anything ? File(type, shape) : new(type, "Text", scalar with { Nullable = false });
+            case MediaKind.Xml
+            or MediaKind.Text
+            or MediaKind.Anything when !isStructured && kind != Kind.Any && types.Plan(shape, site) is { IsScalar: true } scalar:
+                return scalar.Type == "byte[]" && media == MediaKind.Anything
+                    ? File(type, shape)
+                    : new(type, "Text", scalar with { Nullable = false });
             // Frameworks write */* or text/plain for what they send as JSON.
             case MediaKind.Anything when isStructured:
             case MediaKind.Text when isStructured && MediaKinds.Essence(type) is "text/plain" or "text/javascript":
                 return new(type, "Json", types.Plan(shape, site)) { IsStrained = media == MediaKind.Text };
             default:
-                if (isStructured) types.Problems.Add(Problems.BodyMismatch, content.At, $"{type} has no known way to hold this schema, so the body is {(media == MediaKind.Text ? "text" : "a file")} and the schema is not enforced. Use format: binary, or another media type.");
-                return (media == MediaKind.Text ? new(type, "Text", Value.Text) : File(type, isStructured ? Shape.Anything : shape)) with { IsStrained = isStructured };
+                if (isStructured)
+                    types.Problems.Add(
+                        Problems.BodyMismatch,
+                        content.At,
+                        $"{type} has no known way to hold this schema, so the body is {(media == MediaKind.Text ? "text" : "a file")} and the schema is not enforced. Use format: binary, or another media type."
+                    );
+                return (media == MediaKind.Text ? new(type, "Text", Value.Text) : File(type, isStructured ? Shape.Anything : shape)) with
+                {
+                    IsStrained = isStructured,
+                };
         }
     }
 
@@ -87,18 +127,37 @@ internal sealed class BodyPlanner(TypePlanner types)
     {
         // Before 3.2, a spec describes either the items or an array of them.
         var isArray = types.Classifier.Of(whole).Kind == Kind.Array;
-        var shape = content.ItemSchema is { } given ? types.Shapes.Of(given) : isArray ? types.Shapes.Of(whole.Parts.Select(part => part.Items).OfType<Schema>()) : whole;
+        var shape =
+            content.ItemSchema is { } given ? types.Shapes.Of(given)
+            : isArray ? types.Shapes.Of(whole.Parts.Select(part => part.Items).OfType<Schema>())
+            : whole;
         var kind = types.Classifier.Of(shape).Kind;
         var item = media == MediaKind.Events && kind is Kind.Any or Kind.File ? Value.Text : types.Plan(shape, site.Then("Item"));
-        var format = media == MediaKind.JsonLines ? "JsonLines" : IsEvent(shape, 0) ? "Events" : "EventData";
-        return new(content.MediaType, format, new(Kind.Array, $"Lib::IAsyncEnumerable<{item.NullableType}>", item.CodecOf("Sequence")) { Limits = isArray ? Limits.Of(whole, Kind.Array) : null });
+        var format =
+            media == MediaKind.JsonLines ? "JsonLines"
+            : IsEvent(shape, 0) ? "Events"
+            : "EventData";
+        return new(
+            content.MediaType,
+            format,
+            new(Kind.Array, $"Lib::IAsyncEnumerable<{item.NullableType}>", item.CodecOf("Sequence"))
+            {
+                Limits = isArray ? Limits.Of(whole, Kind.Array) : null,
+            }
+        );
     }
 
     /// <summary>Whether a schema describes whole events, and not just their data.</summary>
     bool IsEvent(Shape shape, int depth)
     {
         var names = shape.Properties().ConvertAll(property => property.Key);
-        if (!names.TrueForAll(EventFields.Contains)) return false;
-        return names.Contains("data") || (depth < 4 && types.Classifier.Of(shape) is { Kind: Kind.Union, Choice: { } choice } && choice.Branches.All(branch => IsEvent(types.Shapes.Of(branch), depth + 1)));
+        if (!names.TrueForAll(EventFields.Contains))
+            return false;
+        return names.Contains("data")
+            || (
+                depth < 4
+                && types.Classifier.Of(shape) is { Kind: Kind.Union, Choice: { } choice }
+                && choice.Branches.All(branch => IsEvent(types.Shapes.Of(branch), depth + 1))
+            );
     }
 }

@@ -14,21 +14,27 @@ internal sealed class FormFiles(TypePlanner types)
 
     public Census Count(Shape form, Encoding encoding, bool untypedIsFile)
     {
-        if (types.Classifier.Of(form).Kind == Kind.Union) return new(untypedIsFile || Holds(form, []), false, true);
+        if (types.Classifier.Of(form).Kind == Kind.Union)
+            return new(untypedIsFile || Holds(form, []), false, true);
         var others = types.Shapes.Of(ObjectPlanner.OtherSchemas(form, isForm: true));
-        var members = form.Properties().Select(property => (Shape: types.Shapes.Of(property), Part: FormPlanner.Part(encoding, property.Key), IsFree: false)).Append((others, null, true));
+        var members = form.Properties()
+            .Select(property => (Shape: types.Shapes.Of(property), Part: FormPlanner.Part(encoding, property.Key), IsFree: false))
+            .Append((others, null, true));
         var (single, several, nested) = (0, false, false);
         foreach (var (shape, part, isFree) in members)
         {
             var items = ItemsOf(shape);
-            if (IsFile(items ?? shape, part?.Items ?? part, untypedIsFile && !isFree)) (single, several) = (single + 1, several || isFree || items is not null);
-            else nested |= Holds(shape, []);
+            if (IsFile(items ?? shape, part?.Items ?? part, untypedIsFile && !isFree))
+                (single, several) = (single + 1, several || isFree || items is not null);
+            else
+                nested |= Holds(shape, []);
         }
 
         return new(single > 0 || nested, several || single > 1, nested);
     }
 
-    public bool HasTypedOthers(Shape form) => types.Classifier.Of(types.Shapes.Of(ObjectPlanner.OtherSchemas(form, isForm: true))).Kind != Kind.Any;
+    public bool HasTypedOthers(Shape form) =>
+        types.Classifier.Of(types.Shapes.Of(ObjectPlanner.OtherSchemas(form, isForm: true))).Kind != Kind.Any;
 
     /// <summary>Whether a member's type in this form differs from its usual one.</summary>
     public bool Departs(Shape member, Encoding? part, bool untypedIsFile)
@@ -37,14 +43,19 @@ internal sealed class FormFiles(TypePlanner types)
         part = part?.Items ?? part;
         var isFile = IsFile(leaf, part, untypedIsFile);
         if (!isFile && part?.Headers.Count > 0)
-            types.Problems.Add(Problems.NotEnforced, part.Headers[0].At, $"Part headers are typed and checked only on files, so those of '{part.Name}' are not. Make the part a file to read them.");
+            types.Problems.Add(
+                Problems.NotEnforced,
+                part.Headers[0].At,
+                $"Part headers are typed and checked only on files, so those of '{part.Name}' are not. Make the part a file to read them."
+            );
         return isFile && (types.Classifier.Of(leaf).Kind != Kind.File || part?.Headers.Count > 0);
     }
 
     /// <summary>The value of a member that departs, else null.</summary>
     public Value? Member(Shape member, Encoding? part, bool untypedIsFile, Site site)
     {
-        if (!Departs(member, part, untypedIsFile)) return null;
+        if (!Departs(member, part, untypedIsFile))
+            return null;
         var items = ItemsOf(member);
         var file = AsFile(items ?? member, part?.Items ?? part, untypedIsFile, site)!;
         return types.Annotated(items is null ? file : types.List(member, site, file), member);
@@ -52,7 +63,8 @@ internal sealed class FormFiles(TypePlanner types)
 
     public Value? AsFile(Shape shape, Encoding? part, bool untypedIsFile, Site site)
     {
-        if (!IsFile(shape, part, untypedIsFile)) return null;
+        if (!IsFile(shape, part, untypedIsFile))
+            return null;
         return (part?.Headers.Count > 0 ? WithHeaders(part, site) : Value.File) with { Limits = Limits.Of(shape, Kind.File) };
     }
 
@@ -62,26 +74,54 @@ internal sealed class FormFiles(TypePlanner types)
         while (pending.Count > 0)
         {
             var next = pending.Pop();
-            if (types.Classifier.Of(next).Kind == Kind.File) return true;
-            var inner = next.Parts.Where(seen.Add).SelectMany(part => part.Properties.Concat(part.PatternProperties).Select(property => property.Schema).Concat(part.OneOf).Concat(part.AnyOf).Append(part.Items).Append(part.Additional));
-            foreach (var schema in inner.OfType<Schema>()) pending.Push(types.Shapes.Of(schema));
+            if (types.Classifier.Of(next).Kind == Kind.File)
+                return true;
+            var inner = next
+                .Parts.Where(seen.Add)
+                .SelectMany(part =>
+                    part.Properties.Concat(part.PatternProperties)
+                        .Select(property => property.Schema)
+                        .Concat(part.OneOf)
+                        .Concat(part.AnyOf)
+                        .Append(part.Items)
+                        .Append(part.Additional)
+                );
+            foreach (var schema in inner.OfType<Schema>())
+                pending.Push(types.Shapes.Of(schema));
         }
 
         return false;
     }
 
-    Shape? ItemsOf(Shape shape) => types.Classifier.Of(shape).Kind == Kind.Array ? types.Shapes.Of(shape.Parts.Select(part => part.Items).OfType<Schema>()) : null;
+    Shape? ItemsOf(Shape shape) =>
+        types.Classifier.Of(shape).Kind == Kind.Array ? types.Shapes.Of(shape.Parts.Select(part => part.Items).OfType<Schema>()) : null;
 
     bool IsFile(Shape shape, Encoding? part, bool untypedIsFile)
     {
         var kind = types.Classifier.Of(shape).Kind;
-        if (kind == Kind.File || !untypedIsFile || shape.Parts.Any(schema => schema.Extensions.Type is not null || schema.Extensions.Ignore)) return kind == Kind.File;
+        if (
+            kind == Kind.File
+            || !untypedIsFile
+            || shape.Parts.Any(schema => schema.Extensions.Type is not null || schema.Extensions.Ignore)
+        )
+            return kind == Kind.File;
         var (declared, inner) = (part?.ContentTypes is [var first, ..] ? first : null, shape.Outermost(schema => schema.ContentMediaType));
-        if ((declared ?? inner) is { } type && MediaKinds.Of(type) == MediaKind.Json) return false;
+        if ((declared ?? inner) is { } type && MediaKinds.Of(type) == MediaKind.Json)
+            return false;
         // From 3.1 on, bytes have no JSON type, so a schema that says nothing is a file.
-        if (kind == Kind.Any) return shape.Parts.Count > 0 && types.Untyped(new([.. shape.Parts.Select(WithoutLengths)], null)).Rule is null && part is null or { Style: Style.None } && (declared is null || MediaKinds.Essence(declared) != "text/plain");
-        return kind == Kind.String && shape.Format is null && shape.Enum is null && shape.Outermost(schema => schema.ContentEncoding) is null
-            && ((inner is not null && MediaKinds.Essence(inner) != "text/plain") || (declared is not null && !Classifier.IsTextual(declared)));
+        if (kind == Kind.Any)
+            return shape.Parts.Count > 0
+                && types.Untyped(new([.. shape.Parts.Select(WithoutLengths)], null)).Rule is null
+                && part is null or { Style: Style.None }
+                && (declared is null || MediaKinds.Essence(declared) != "text/plain");
+        return kind == Kind.String
+            && shape.Format is null
+            && shape.Enum is null
+            && shape.Outermost(schema => schema.ContentEncoding) is null
+            && (
+                (inner is not null && MediaKinds.Essence(inner) != "text/plain")
+                || (declared is not null && !Classifier.IsTextual(declared))
+            );
     }
 
     static Schema WithoutLengths(Schema schema)
@@ -93,10 +133,38 @@ internal sealed class FormFiles(TypePlanner types)
 
     Value WithHeaders(Encoding part, Site site)
     {
-        var name = types.Names.Claim((site.Name.Contains("Body") ? site.Name.Remove(site.Name.LastIndexOf("Body", StringComparison.Ordinal), 4) : site.Name) + "Part");
-        string[] inherited = [name.Name, "Name", "FileName", "RawFileName", "ContentType", "Length", "Headers", "OpenRead", "CopyToAsync", "SaveAsync", "ReadAllBytesAsync", "ReadAllTextAsync", "Dispose", "FromPath", "FromBytes", "FromStream", "WithName", "WithHeader", "Owning"];
+        var name = types.Names.Claim(
+            (site.Name.Contains("Body") ? site.Name.Remove(site.Name.LastIndexOf("Body", StringComparison.Ordinal), 4) : site.Name) + "Part"
+        );
+        string[] inherited =
+        [
+            name.Name,
+            "Name",
+            "FileName",
+            "RawFileName",
+            "ContentType",
+            "Length",
+            "Headers",
+            "OpenRead",
+            "CopyToAsync",
+            "SaveAsync",
+            "ReadAllBytesAsync",
+            "ReadAllTextAsync",
+            "Dispose",
+            "FromPath",
+            "FromBytes",
+            "FromStream",
+            "WithName",
+            "WithHeader",
+            "Owning",
+        ];
         var (members, fields) = new ParameterPlanner(types).Plan(part.Headers, name.Name, inherited, firstSlot: 0);
-        types.Objects.Models.Add(new(name.Name, new($"A file with the part headers that the spec declares for '{part.Name}'."), members, fields, default) { FileSlot = members.Count });
+        types.Objects.Models.Add(
+            new(name.Name, new($"A file with the part headers that the spec declares for '{part.Name}'."), members, fields, default)
+            {
+                FileSlot = members.Count,
+            }
+        );
         return new(Kind.File, name.Reference, $"Lib::Codecs.FileWithHeaders<{name.Reference}>()");
     }
 }

@@ -16,13 +16,22 @@ internal static class RouteOrder
     {
         public Operation Operation => operation;
         public int Index => index;
-        public string[] Segments { get; } = Parameters.Replace(path.Split('?', '#')[0], "{}").ToUpperInvariant().Split(['/'], StringSplitOptions.RemoveEmptyEntries);
+        public string[] Segments { get; } =
+            Parameters.Replace(path.Split('?', '#')[0], "{}").ToUpperInvariant().Split(['/'], StringSplitOptions.RemoveEmptyEntries);
 
         /// <summary>Routing's precedence: a literal, then a mixed segment, then a parameter.</summary>
-        public string Rank => field ??= string.Concat(Segments.Select(segment => segment == "{}" ? '3' : segment.Contains("{}") ? '2' : '1'));
+        public string Rank =>
+            field ??= string.Concat(
+                Segments.Select(segment =>
+                    segment == "{}" ? '3'
+                    : segment.Contains("{}") ? '2'
+                    : '1'
+                )
+            );
 
         /// <summary>Routes that tie have the same key.</summary>
-        public string Key => field ??= string.Join("/", Segments.Select(segment => segment == "{}" || !segment.Contains("{}") ? segment : "{*}"));
+        public string Key =>
+            field ??= string.Join("/", Segments.Select(segment => segment == "{}" || !segment.Contains("{}") ? segment : "{*}"));
         public int Order { get; set; }
     }
 
@@ -31,21 +40,40 @@ internal static class RouteOrder
         var routes = operations.Select((item, index) => new Route(item.Operation, item.Path, index)).ToList();
         foreach (var group in routes.GroupBy(route => (route.Operation.Method.ToUpperInvariant(), route.Segments.Length)))
         {
-            var sorted = group.OrderBy(route => route.Rank, StringComparer.Ordinal).ThenByDescending(route => route.Segments.Sum(segment => segment.Replace("{}", "").Length)).ThenBy(route => route.Operation.Path.Contains('?'));
-            var (tied, delayed, first) = (new Dictionary<string, Route>(), new Dictionary<string, Route>(), new Dictionary<string, Route>());
+            var sorted = group
+                .OrderBy(route => route.Rank, StringComparer.Ordinal)
+                .ThenByDescending(route => route.Segments.Sum(segment => segment.Replace("{}", "").Length))
+                .ThenBy(route => route.Operation.Path.Contains('?'));
+            var (tied, delayed, first) = (
+                new Dictionary<string, Route>(),
+                new Dictionary<string, Route>(),
+                new Dictionary<string, Route>()
+            );
             foreach (var route in sorted)
             {
-                route.Order = delayed.Values.Where(other => Overlap(other, route)).Select(other => other.Order).Append(tied.TryGetValue(route.Key, out var rival) ? rival.Order + 1 : 0).Max();
+                route.Order = delayed
+                    .Values.Where(other => Overlap(other, route))
+                    .Select(other => other.Order)
+                    .Append(tied.TryGetValue(route.Key, out var rival) ? rival.Order + 1 : 0)
+                    .Max();
                 tied[route.Key] = route;
-                if (route.Order > 0) delayed[route.Key] = route;
+                if (route.Order > 0)
+                    delayed[route.Key] = route;
                 var shape = string.Join("/", route.Segments);
-                if (!first.TryGetValue(shape, out var winner)) first[shape] = route;
-                else if (reportsShadows) problems.Add(Problems.ShadowedRoute, route.Operation.At, $"A server cannot tell {route.Operation.Path} from {winner.Operation.Path}, which gets all their {route.Operation.Method} requests. Change one path.");
+                if (!first.TryGetValue(shape, out var winner))
+                    first[shape] = route;
+                else if (reportsShadows)
+                    problems.Add(
+                        Problems.ShadowedRoute,
+                        route.Operation.At,
+                        $"A server cannot tell {route.Operation.Path} from {winner.Operation.Path}, which gets all their {route.Operation.Method} requests. Change one path."
+                    );
             }
         }
 
         return [.. routes.Select(route => route.Order)];
     }
 
-    static bool Overlap(Route one, Route other) => one.Segments.Zip(other.Segments, (left, right) => left == right || left.Contains("{}") || right.Contains("{}")).All(fits => fits);
+    static bool Overlap(Route one, Route other) =>
+        one.Segments.Zip(other.Segments, (left, right) => left == right || left.Contains("{}") || right.Contains("{}")).All(fits => fits);
 }

@@ -12,8 +12,14 @@ internal static class StatusNames
         + "410Gone 411LengthRequired 412PreconditionFailed 413PayloadTooLarge 414UriTooLong 415UnsupportedMediaType 416RangeNotSatisfiable 417ExpectationFailed 421MisdirectedRequest "
         + "422UnprocessableEntity 423Locked 424FailedDependency 425TooEarly 426UpgradeRequired 428PreconditionRequired 429TooManyRequests 431RequestHeaderFieldsTooLarge "
         + "451UnavailableForLegalReasons 500InternalServerError 501NotImplemented 502BadGateway 503ServiceUnavailable 504GatewayTimeout 505HttpVersionNotSupported "
-        + "506VariantAlsoNegotiates 507InsufficientStorage 508LoopDetected 510NotExtended 511NetworkAuthenticationRequired")
-        .Split(' ').ToDictionary(entry => int.Parse(entry.Substring(0, 3), CultureInfo.InvariantCulture), entry => entry.Substring(3));
+        + "506VariantAlsoNegotiates 507InsufficientStorage 508LoopDetected 510NotExtended 511NetworkAuthenticationRequired"
+    )
+        .Split(' ')
+        .ToDictionary(entry => int.Parse(entry.Substring(0, 3), CultureInfo.InvariantCulture), entry => entry.Substring(3));
 
-    public static string Of(int status) => status == 0 ? "Default" : status < 100 ? $"Status{Code.Number(status)}XX" : Known.TryGetValue(status, out var name) ? name : "Status" + Code.Number(status);
+    public static string Of(int status) =>
+        status == 0 ? "Default"
+        : status < 100 ? $"Status{Code.Number(status)}XX"
+        : Known.TryGetValue(status, out var name) ? name
+        : "Status" + Code.Number(status);
 }

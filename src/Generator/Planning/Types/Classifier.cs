@@ -3,7 +3,20 @@ using MultipartGen.Generator.OpenApi;
 
 namespace MultipartGen.Generator.Planning;
 
-internal enum Kind { Any, Boolean, Integer, Number, String, Enum, File, Array, Object, Union, SeveralTypes }
+internal enum Kind
+{
+    Any,
+    Boolean,
+    Integer,
+    Number,
+    String,
+    Enum,
+    File,
+    Array,
+    Object,
+    Union,
+    SeveralTypes,
+}
 
 /// <summary>What a shape becomes. For a union, or an enum written as one, the choice that makes it so.</summary>
 internal readonly record struct Class(Kind Kind, Choice? Choice = null);
@@ -13,13 +26,15 @@ internal sealed class Classifier(Shapes shapes)
 {
     readonly Dictionary<Shape, Class> known = [];
 
-    public static bool IsTextual(string mediaType) => MediaKinds.Of(mediaType) is not (MediaKind.Binary or MediaKind.Anything or MediaKind.Multipart);
+    public static bool IsTextual(string mediaType) =>
+        MediaKinds.Of(mediaType) is not (MediaKind.Binary or MediaKind.Anything or MediaKind.Multipart);
 
     public Kind KindOf(Schema? schema) => Of(shapes.Of(schema)).Kind;
 
     public Class Of(Shape shape)
     {
-        if (known.TryGetValue(shape, out var found)) return found;
+        if (known.TryGetValue(shape, out var found))
+            return found;
         RuntimeHelpers.EnsureSufficientExecutionStack();
         // What a union finds when a branch leads back to it.
         known[shape] = new(Kind.Union);
@@ -27,21 +42,39 @@ internal sealed class Classifier(Shapes shapes)
     }
 
     /// <summary>Whether the branches of a choice extend the schema that offers it, so that they are its subtypes.</summary>
-    public bool IsOverSubtypes(Choice choice) => choice.Branches.All(branch => Shapes.Target(branch) != choice.Owner && shapes.Of(branch).Parts.Contains(choice.Owner));
+    public bool IsOverSubtypes(Choice choice) =>
+        choice.Branches.All(branch => Shapes.Target(branch) != choice.Owner && shapes.Of(branch).Parts.Contains(choice.Owner));
 
     public static bool IsNumberOrText(Shape shape) =>
-        (shape.DeclaredTypes & ~JsonTypes.String) is JsonTypes.Integer or JsonTypes.Number && shape.DeclaredTypes.HasFlag(JsonTypes.String)
-        && (shape.Format is "int32" or "int64" or "uint32" or "uint64" or "int16" or "uint16" or "int8" or "uint8" or "float" or "double" or "decimal"
-            || shape.Outermost(part => part.Pattern)?.StartsWith("^-?(?:0|[1-9]", StringComparison.Ordinal) == true);
+        (shape.DeclaredTypes & ~JsonTypes.String) is JsonTypes.Integer or JsonTypes.Number
+        && shape.DeclaredTypes.HasFlag(JsonTypes.String)
+        && (
+            shape.Format
+                is "int32"
+                    or "int64"
+                    or "uint32"
+                    or "uint64"
+                    or "int16"
+                    or "uint16"
+                    or "int8"
+                    or "uint8"
+                    or "float"
+                    or "double"
+                    or "decimal"
+            || shape.Outermost(part => part.Pattern)?.StartsWith("^-?(?:0|[1-9]", StringComparison.Ordinal) == true
+        );
 
     Class Classify(Shape shape)
     {
-        if (shape.IsFalse || shape.Parts.Any(part => part.Types == JsonTypes.Null)) return new(Kind.Any);
+        if (shape.IsFalse || shape.Parts.Any(part => part.Types == JsonTypes.Null))
+            return new(Kind.Any);
         var own = OwnKind(shape);
         foreach (var choice in shape.Parts.SelectMany(Shapes.Choices))
         {
-            if (IsOverSubtypes(choice)) return new(own == Kind.Any ? Kind.Object : own);
-            if (own is not (Kind.Enum or Kind.File) && Choose(shape, own, choice) is { } chosen) return chosen;
+            if (IsOverSubtypes(choice))
+                return new(own == Kind.Any ? Kind.Object : own);
+            if (own is not (Kind.Enum or Kind.File) && Choose(shape, own, choice) is { } chosen)
+                return chosen;
         }
 
         return new(own);
@@ -51,16 +84,32 @@ internal sealed class Classifier(Shapes shapes)
     {
         var branches = choice.Branches.Select(shapes.Of).ToList();
         var kinds = branches.Select(branch => Of(branch).Kind).ToList();
-        if (own is Kind.Any or Kind.String && branches.TrueForAll(branch => branch.Enum is { } values && values.TrueForAll(value => value.Type == JsonTypes.String) && !branch.Parts.Any(part => part.ComponentName is not null && values.Count > 1)))
+        if (
+            own is Kind.Any or Kind.String
+            && branches.TrueForAll(branch =>
+                branch.Enum is { } values
+                && values.TrueForAll(value => value.Type == JsonTypes.String)
+                && !branch.Parts.Any(part => part.ComponentName is not null && values.Count > 1)
+            )
+        )
             return new(Kind.Enum, choice);
         // Branches that only bound one plain type add no types.
-        if (kinds[0] is Kind.String or Kind.Integer or Kind.Number or Kind.Boolean && kinds.TrueForAll(kind => kind == kinds[0]) && branches.TrueForAll(branch => branch.Format == branches[0].Format && branch.Format is not ("uuid" or "date" or "date-time" or "byte")))
+        if (
+            kinds[0] is Kind.String or Kind.Integer or Kind.Number or Kind.Boolean
+            && kinds.TrueForAll(kind => kind == kinds[0])
+            && branches.TrueForAll(branch =>
+                branch.Format == branches[0].Format && branch.Format is not ("uuid" or "date" or "date-time" or "byte")
+            )
+        )
             return new(own == Kind.Any ? kinds[0] : own);
-        if (own is Kind.String or Kind.Integer or Kind.Number or Kind.Boolean) return kinds.Contains(Kind.Any) ? null : new(Kind.Union, choice);
+        if (own is Kind.String or Kind.Integer or Kind.Number or Kind.Boolean)
+            return kinds.Contains(Kind.Any) ? null : new(Kind.Union, choice);
 
         var names = new HashSet<string>(shape.Properties().Select(property => property.Key));
-        var addsMembers = branches.Exists(branch => branch.Properties().Exists(property => !names.Contains(property.Key))) || kinds.Contains(Kind.Union);
-        if (own == Kind.Object && (names.Count > 0 || kinds.Contains(Kind.Any))) return addsMembers || (choice.Owner.Discriminator is not null && !kinds.Contains(Kind.Any)) ? new(Kind.Union, choice) : null;
+        var addsMembers =
+            branches.Exists(branch => branch.Properties().Exists(property => !names.Contains(property.Key))) || kinds.Contains(Kind.Union);
+        if (own == Kind.Object && (names.Count > 0 || kinds.Contains(Kind.Any)))
+            return addsMembers || (choice.Owner.Discriminator is not null && !kinds.Contains(Kind.Any)) ? new(Kind.Union, choice) : null;
         return kinds.Contains(Kind.Any) ? null : new(Kind.Union, choice);
     }
 
@@ -68,16 +117,26 @@ internal sealed class Classifier(Shapes shapes)
     {
         var types = shape.DeclaredTypes;
         var values = shape.Enum?.FindAll(value => value.Type != JsonTypes.Null);
-        if (IsFile(shape, types)) return Kind.File;
-        if (types == JsonTypes.Unspecified) types = Implied(shape, values);
-        if (IsNumberOrText(shape)) types &= ~JsonTypes.String;
+        if (IsFile(shape, types))
+            return Kind.File;
+        if (types == JsonTypes.Unspecified)
+            types = Implied(shape, values);
+        if (IsNumberOrText(shape))
+            types &= ~JsonTypes.String;
         return types switch
         {
             JsonTypes.Unspecified => Kind.Any,
             JsonTypes.Boolean => Kind.Boolean,
-            JsonTypes.Integer => values is { Count: > 0 } && values.TrueForAll(value => value is { Type: JsonTypes.Integer, Name: not null }) ? Kind.Enum : Kind.Integer,
+            JsonTypes.Integer => values is { Count: > 0 }
+            && values.TrueForAll(value => value is { Type: JsonTypes.Integer, Name: not null })
+                ? Kind.Enum
+                : Kind.Integer,
             JsonTypes.Number => Kind.Number,
-            JsonTypes.String => values is { Count: > 0 } && !shape.Parts.Any(part => part.IsConst) && !values.Exists(value => value.Type is JsonTypes.Array or JsonTypes.Object) ? Kind.Enum : Kind.String,
+            JsonTypes.String => values is { Count: > 0 }
+            && !shape.Parts.Any(part => part.IsConst)
+            && !values.Exists(value => value.Type is JsonTypes.Array or JsonTypes.Object)
+                ? Kind.Enum
+                : Kind.String,
             JsonTypes.Array => Kind.Array,
             JsonTypes.Object => Kind.Object,
             _ => values is null ? Kind.SeveralTypes : Kind.Any,
@@ -86,20 +145,35 @@ internal sealed class Classifier(Shapes shapes)
 
     // A string that holds HTML or JSON is just a string inside JSON. Only in a multipart form does it become a file.
     static bool IsFile(Shape shape, JsonTypes types) =>
-        (types is JsonTypes.Unspecified or JsonTypes.String || (types == JsonTypes.Object && shape.Properties().Count == 0)) && shape.Outermost(part => part.ContentEncoding) is null or "binary"
-        && (shape.Format is "binary" or "file"
-            || (types != JsonTypes.Object && shape.Format is not ("byte" or "base64") && shape.Outermost(part => part.ContentMediaType) is { } mediaType && !IsTextual(mediaType)));
+        (types is JsonTypes.Unspecified or JsonTypes.String || (types == JsonTypes.Object && shape.Properties().Count == 0))
+        && shape.Outermost(part => part.ContentEncoding) is null or "binary"
+        && (
+            shape.Format is "binary" or "file"
+            || (
+                types != JsonTypes.Object
+                && shape.Format is not ("byte" or "base64")
+                && shape.Outermost(part => part.ContentMediaType) is { } mediaType
+                && !IsTextual(mediaType)
+            )
+        );
 
     static JsonTypes Implied(Shape shape, List<Constant>? values)
     {
         if (values is { Count: > 0 })
         {
             var types = values.Aggregate(JsonTypes.Unspecified, (all, value) => all | value.Type);
-            return types switch { JsonTypes.String or JsonTypes.Integer or JsonTypes.Boolean => types, JsonTypes.Number or (JsonTypes.Number | JsonTypes.Integer) => JsonTypes.Number, _ => JsonTypes.Unspecified };
+            return types switch
+            {
+                JsonTypes.String or JsonTypes.Integer or JsonTypes.Boolean => types,
+                JsonTypes.Number or (JsonTypes.Number | JsonTypes.Integer) => JsonTypes.Number,
+                _ => JsonTypes.Unspecified,
+            };
         }
 
-        if (shape.Parts.Any(part => part.DeclaresProperties || part.Additional is not null)) return JsonTypes.Object;
-        if (shape.Parts.Any(part => part.Items is not null)) return JsonTypes.Array;
+        if (shape.Parts.Any(part => part.DeclaresProperties || part.Additional is not null))
+            return JsonTypes.Object;
+        if (shape.Parts.Any(part => part.Items is not null))
+            return JsonTypes.Array;
         return shape.Parts.Any(part => part.ContentEncoding is not null) ? JsonTypes.String : JsonTypes.Unspecified;
     }
 }

@@ -12,17 +12,26 @@ internal sealed class Hierarchies
     public Hierarchies(Api api, Shapes shapes, Classifier classifier)
     {
         this.shapes = shapes;
-        if (!api.Schemas.Any(schema => schema.Discriminator is not null)) return;
+        if (!api.Schemas.Any(schema => schema.Discriminator is not null))
+            return;
         foreach (var schema in api.Schemas.Where(schema => schema.AllOf.Count > 0 && IsRecord(schema)))
         {
-            var ancestors = shapes.Of(schema).Parts.Where(part => part != schema && IsRecord(part) && !shapes.Of(part).Parts.Contains(schema)).ToList();
+            var ancestors = shapes
+                .Of(schema)
+                .Parts.Where(part => part != schema && IsRecord(part) && !shapes.Of(part).Parts.Contains(schema))
+                .ToList();
             var root = ancestors.Find(part => DiscriminatorOf(part) is not null);
-            if (root is null) continue;
+            if (root is null)
+                continue;
             var parent = parents[schema] = ancestors.FindLast(part => shapes.Of(part).Parts.Contains(root));
             (children.TryGetValue(parent, out var siblings) ? siblings : children[parent] = []).Add(schema);
         }
 
-        bool IsRecord(Schema schema) => schema.ComponentName is not null && ObjectPlanner.Defines(schema) && schema.Extensions.Type is null && classifier.KindOf(schema) == Kind.Object;
+        bool IsRecord(Schema schema) =>
+            schema.ComponentName is not null
+            && ObjectPlanner.Defines(schema)
+            && schema.Extensions.Type is null
+            && classifier.KindOf(schema) == Kind.Object;
     }
 
     public Schema? ParentOf(Schema schema) => parents.TryGetValue(schema, out var parent) ? parent : null;
@@ -32,7 +41,8 @@ internal sealed class Hierarchies
     public bool Includes(Schema schema) => parents.ContainsKey(schema) || children.ContainsKey(schema);
 
     /// <summary>A schema's subtypes and then itself, each after all of its own subtypes.</summary>
-    public IEnumerable<Schema> Family(Schema schema) => (children.TryGetValue(schema, out var direct) ? direct.SelectMany(Family) : []).Append(schema);
+    public IEnumerable<Schema> Family(Schema schema) =>
+        (children.TryGetValue(schema, out var direct) ? direct.SelectMany(Family) : []).Append(schema);
 
     /// <summary>The nearest discriminator that a schema has or inherits.</summary>
     public Discriminator? DiscriminatorOf(Schema schema) => shapes.Of(schema).Outermost(part => part.Discriminator);
@@ -42,11 +52,17 @@ internal sealed class Hierarchies
     {
         var target = Shapes.Target(schema);
         var shape = shapes.Of(schema);
-        var mappings = shape.Parts.Select(part => part.Discriminator).Append(discriminator).Where(other => other?.Property == discriminator.Property).SelectMany(other => other!.Mapping);
+        var mappings = shape
+            .Parts.Select(part => part.Discriminator)
+            .Append(discriminator)
+            .Where(other => other?.Property == discriminator.Property)
+            .SelectMany(other => other!.Mapping);
         var tags = mappings.Where(entry => Shapes.Target(entry.Schema) == target).Select(entry => entry.Name).Distinct().ToList();
-        if (tags.Count > 0) return tags;
+        if (tags.Count > 0)
+            return tags;
         var declared = shape.Properties().Find(property => property.Key == discriminator.Property);
-        if (declared is not null && shapes.Of(declared).Enum is [var only]) return [only.Text];
+        if (declared is not null && shapes.Of(declared).Enum is [var only])
+            return [only.Text];
         return (target.Tag ?? target.ComponentName) is { } name ? [name] : [];
     }
 }

@@ -26,26 +26,57 @@ internal sealed class ObjectPlanner(TypePlanner types)
     public List<ModelPlan> Models { get; } = [];
 
     /// <summary>Whether a part adds to a record, so that shapes with it and without it are different types.</summary>
-    public static bool Defines(Schema part) => part.Properties.Count > 0 || part.Required.Count > 0 || part.Additional is not null || part.PatternProperties.Count > 0
-        || part.PropertyNames is not null || part.DependentRequired.Count > 0 || part.DependentSchemas.Count > 0 || part.Not is not null || part.If is not null || part.Enum is not null
-        || part.Discriminator is not null || Shapes.Choices(part).Any() || (part.ComponentName is not null && part.AllOf.Count > 0 && !part.Nullable);
+    public static bool Defines(Schema part) =>
+        part.Properties.Count > 0
+        || part.Required.Count > 0
+        || part.Additional is not null
+        || part.PatternProperties.Count > 0
+        || part.PropertyNames is not null
+        || part.DependentRequired.Count > 0
+        || part.DependentSchemas.Count > 0
+        || part.Not is not null
+        || part.If is not null
+        || part.Enum is not null
+        || part.Discriminator is not null
+        || Shapes.Choices(part).Any()
+        || (part.ComponentName is not null && part.AllOf.Count > 0 && !part.Nullable);
 
-    public bool IsMap(Shape shape) => !shape.Parts.Any(part => part.Properties.Count > 0 || part.Discriminator is not null || (part.Additional is { IsFalse: true } && part.PatternProperties.Count == 0)
-        || (part.ComponentName is not null && part.DeclaresProperties && part.Additional is null) || types.Hierarchies.Includes(part));
+    public bool IsMap(Shape shape) =>
+        !shape.Parts.Any(part =>
+            part.Properties.Count > 0
+            || part.Discriminator is not null
+            || (part.Additional is { IsFalse: true } && part.PatternProperties.Count == 0)
+            || (part.ComponentName is not null && part.DeclaresProperties && part.Additional is null)
+            || types.Hierarchies.Includes(part)
+        );
 
     public Value Map(Shape shape, Site site, FormView? form = null)
     {
         var others = OthersOf(shape, [], site, form);
-        return (others.Values ?? Value.Any).InMap() with { Limits = Limits.Of(shape, Kind.Object), Rule = RuleOf(shape, others, Keywords.Members) };
+        return (others.Values ?? Value.Any).InMap() with
+        {
+            Limits = Limits.Of(shape, Kind.Object),
+            Rule = RuleOf(shape, others, Keywords.Members),
+        };
     }
 
     public Value Record(Shape shape, Site site) => types.Named(Kind.Object, shape, Defines, site, name =>
-    {
-        var defined = new Shape([.. shape.Parts.Where(Defines)], null);
-        var owner = defined.Last is { } last && types.Hierarchies.Includes(last) && types.Shapes.Of(last).Parts.Where(Defines).SequenceEqual(defined.Parts) ? last : null;
-        if (!name.IsExternal) types.Later(() => Add(name, defined.Parts.Count > 0 ? defined : shape, owner, null));
-        return new(Kind.Object, name.Reference, $"Lib::Codecs.{(owner is not null && types.Hierarchies.HasSubtypes(owner) ? "Union" : "Model")}<{name.Reference}>()");
-    }) with
+        {
+            var defined = new Shape([.. shape.Parts.Where(Defines)], null);
+            var owner =
+                defined.Last is { } last
+                && types.Hierarchies.Includes(last)
+                && types.Shapes.Of(last).Parts.Where(Defines).SequenceEqual(defined.Parts)
+                    ? last
+                    : null;
+            if (!name.IsExternal)
+                types.Later(() => Add(name, defined.Parts.Count > 0 ? defined : shape, owner, null));
+            return new(
+                Kind.Object,
+                name.Reference,
+                $"Lib::Codecs.{(owner is not null && types.Hierarchies.HasSubtypes(owner) ? "Union" : "Model")}<{name.Reference}>()"
+            );
+        }) with
     { Limits = Limits.Of(shape, Kind.Object) };
 
     /// <summary>A record for one operation's form alone.</summary>
@@ -61,9 +92,12 @@ internal sealed class ObjectPlanner(TypePlanner types)
     {
         var patterns = shape.Parts.SelectMany(part => part.PatternProperties).ToList();
         var additional = shape.Parts.Select(part => part.Additional).OfType<Schema>().ToList();
-        if (patterns.Count == 0) return additional.FindAll(schema => !schema.IsFalse);
+        if (patterns.Count == 0)
+            return additional.FindAll(schema => !schema.IsFalse);
         // One pattern gives the type where no other name is allowed. In a form it must, since text has no type of its own.
-        return patterns.Count == 1 && (additional.Exists(schema => schema.IsFalse) || (isForm && additional.Count == 0)) ? [patterns[0].Schema] : [];
+        return patterns.Count == 1 && (additional.Exists(schema => schema.IsFalse) || (isForm && additional.Count == 0))
+            ? [patterns[0].Schema]
+            : [];
     }
 
     void Add(TypeName name, Shape shape, Schema? owner, FormView? form)
@@ -72,27 +106,41 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var parent = owner is null ? null : types.Hierarchies.ParentOf(owner);
         var members = entries.Select(entry => entry.Member).OfType<MemberPlan>().ToList();
         var streams = form?.StreamsFiles == true;
-        if ((!others.Closed || owner is not null) && !(streams && others.Values?.IsFiles == true)) members.Add(OthersMember(others.Values ?? Value.Any, entries.Count) with { IsInherited = parent is not null });
-        if (streams) members.Add(FilesMember(entries.Count + 1));
+        if ((!others.Closed || owner is not null) && !(streams && others.Values?.IsFiles == true))
+            members.Add(OthersMember(others.Values ?? Value.Any, entries.Count) with { IsInherited = parent is not null });
+        if (streams)
+            members.Add(FilesMember(entries.Count + 1));
 
         var refinements = parent is null ? null : Refinements(shape, entries);
         Schema[] own = shape.Last is { } last ? [last] : [];
-        Models.Add(new(
-            name.Name,
-            Value.PrefaceOf(own is [{ Description: not null } or { ComponentName: not null }] ? new(own, null) : shape, own.Where(part => part.ComponentName is not null)),
-            members.ToEquatableArray(),
-            entries.Select(entry => entry.Value.Field(entry.Name, entry.Required)).ToEquatableArray(),
-            Code.Settings(Code.Setting("Additional", others.Values?.CodecOf("Map")), Code.Flag("Closed", others.Closed), Code.Flag("StreamsFiles", streams), Code.Setting("Rule", RuleOf(shape, others, Keywords.None, refinements))))
-        {
-            Base = parent is null ? null : types.Plan(parent, new(name.Name)).Type,
-            Tagging = owner is null ? null : Tagging(owner, entries),
-            Subtypes = owner is not null && types.Hierarchies.HasSubtypes(owner) ? types.Unions.Subtypes(name.Name, owner) : null,
-        });
+        Models.Add(
+            new(
+                name.Name,
+                Value.PrefaceOf(
+                    own is [{ Description: not null } or { ComponentName: not null }] ? new(own, null) : shape,
+                    own.Where(part => part.ComponentName is not null)
+                ),
+                members.ToEquatableArray(),
+                entries.Select(entry => entry.Value.Field(entry.Name, entry.Required)).ToEquatableArray(),
+                Code.Settings(
+                    Code.Setting("Additional", others.Values?.CodecOf("Map")),
+                    Code.Flag("Closed", others.Closed),
+                    Code.Flag("StreamsFiles", streams),
+                    Code.Setting("Rule", RuleOf(shape, others, Keywords.None, refinements))
+                )
+            )
+            {
+                Base = parent is null ? null : types.Plan(parent, new(name.Name)).Type,
+                Tagging = owner is null ? null : Tagging(owner, entries),
+                Subtypes = owner is not null && types.Hierarchies.HasSubtypes(owner) ? types.Unions.Subtypes(name.Name, owner) : null,
+            }
+        );
     }
 
     Layout LayoutOf(string typeName, Shape shape, Schema? owner, FormView? form)
     {
-        if (owner is not null && layouts.TryGetValue(owner, out var known)) return known;
+        if (owner is not null && layouts.TryGetValue(owner, out var known))
+            return known;
         var parent = owner is null ? null : types.Hierarchies.ParentOf(owner);
         var inherited = parent is null ? null : LayoutOf(types.Names.Stem(parent), types.Shapes.Of(parent), parent, null);
         var site = new Site(typeName, form is null ? shape.Last : null);
@@ -100,17 +148,41 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var properties = shape.Properties().Select(property => (Name: property.Key, Schemas: property.ToList())).ToList();
         var others = OthersOf(shape, [.. properties.Select(property => property.Name)], site, form);
         // A required name with no schema of its own is still a member.
-        properties.AddRange(shape.Parts.SelectMany(part => part.Required).Except(properties.Select(property => property.Name)).ToList().Select(name => (name, OtherSchemas(shape, form is not null))));
-        if (inherited is not null) others = new(inherited.Others.Values, others.Closed, [.. shape.Parts.Where(part => part.Additional is { IsFalse: false } && !types.Shapes.Of(parent).Parts.Contains(part))]);
+        properties.AddRange(
+            shape
+                .Parts.SelectMany(part => part.Required)
+                .Except(properties.Select(property => property.Name))
+                .ToList()
+                .Select(name => (name, OtherSchemas(shape, form is not null)))
+        );
+        if (inherited is not null)
+            others = new(
+                inherited.Others.Values,
+                others.Closed,
+                [.. shape.Parts.Where(part => part.Additional is { IsFalse: false } && !types.Shapes.Of(parent).Parts.Contains(part))]
+            );
 
-        var entries = inherited?.Entries.ConvertAll(entry => entry with { Required = required.Contains(entry.Name), Member = entry.Member is null ? null : entry.Member with { IsInherited = true } }) ?? [];
+        var entries = inherited?.Entries.ConvertAll(entry =>
+            entry with
+            {
+                Required = required.Contains(entry.Name),
+                Member = entry.Member is null ? null : entry.Member with { IsInherited = true },
+            }
+        )
+            ?? [];
         var taken = new HashSet<string>(entries.Select(entry => entry.Name));
         properties.RemoveAll(property => taken.Contains(property.Name));
         string[] reserved = [typeName, OthersName, .. form?.StreamsFiles == true ? ["Files"] : Array.Empty<string>()];
-        var names = NameScope.OfRecord(reserved.Concat(entries.Select(entry => entry.Member?.Name).OfType<string>())).ClaimAll(
-            properties,
-            property => Identifiers.Member(property.Schemas.LastOrDefault(schema => schema.Extensions.Name is not null)?.Extensions.Name ?? property.Name),
-            (_, wanted) => NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null);
+        var names = NameScope
+            .OfRecord(reserved.Concat(entries.Select(entry => entry.Member?.Name).OfType<string>()))
+            .ClaimAll(
+                properties,
+                property =>
+                    Identifiers.Member(
+                        property.Schemas.LastOrDefault(schema => schema.Extensions.Name is not null)?.Extensions.Name ?? property.Name
+                    ),
+                (_, wanted) => NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null
+            );
         var tag = owner is null ? null : types.Hierarchies.DiscriminatorOf(owner)?.Property;
         for (var index = 0; index < properties.Count; index++)
         {
@@ -119,21 +191,28 @@ internal sealed class ObjectPlanner(TypePlanner types)
         }
 
         var layout = new Layout(entries, others);
-        if (owner is not null) layouts[owner] = layout;
+        if (owner is not null)
+            layouts[owner] = layout;
         return layout;
     }
 
     Entry EntryOf(string name, string memberName, List<Schema> schemas, int slot, bool required, bool isTag, Site site, FormView? form)
     {
         // It is still a known name, so it is neither refused nor collected.
-        if (schemas.Exists(schema => schema.Extensions.Ignore)) return new(name, Value.Any, false, null, schemas);
+        if (schemas.Exists(schema => schema.Extensions.Ignore))
+            return new(name, Value.Any, false, null, schemas);
         var shape = types.Shapes.Of(schemas);
         site = site.Then(Identifiers.Suffix(memberName));
         var value = form?.Member(name, shape, site) ?? types.Plan(shape, site);
-        if (form?.StreamsFiles == true && value.IsFiles) return new(name, value, required, null, schemas);
-        var member = value.Member(memberName, slot, required && !value.ReadOnly && !value.WriteOnly) with { Preface = Value.PrefaceOf(shape, schemas) };
+        if (form?.StreamsFiles == true && value.IsFiles)
+            return new(name, value, required, null, schemas);
+        var member = value.Member(memberName, slot, required && !value.ReadOnly && !value.WriteOnly) with
+        {
+            Preface = Value.PrefaceOf(shape, schemas),
+        };
         // Each record of a hierarchy sets its own discriminator.
-        if (isTag && member.IsRequired && (value.Type == "string" || value.Members is not null)) member = member with { IsRequired = false, Initializer = value.Type == "string" ? "\"\"" : null };
+        if (isTag && member.IsRequired && (value.Type == "string" || value.Members is not null))
+            member = member with { IsRequired = false, Initializer = value.Type == "string" ? "\"\"" : null };
         return new(name, value, required, member, schemas);
     }
 
@@ -144,27 +223,49 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var closed = !hasPatterns && restricting.Exists(part => part.Additional!.IsFalse);
         var partial = restricting.FindAll(part => part.Properties.Count < names.Count);
         foreach (var part in partial.Where(part => closed && part.Additional!.IsFalse))
-            types.Problems.Add(Problems.Reinterpreted, part.Additional!.At, "Strictly, this forbids the properties that allOf adds from elsewhere. It is read as forbidding all others. Move it to a schema that names them all.");
-        if (closed || (restricting.Count == 0 && !hasPatterns)) return new(null, closed, []);
+            types.Problems.Add(
+                Problems.Reinterpreted,
+                part.Additional!.At,
+                "Strictly, this forbids the properties that allOf adds from elsewhere. It is read as forbidding all others. Move it to a schema that names them all."
+            );
+        if (closed || (restricting.Count == 0 && !hasPatterns))
+            return new(null, closed, []);
         var values = types.Shapes.Of(OtherSchemas(shape, form is not null));
         return new(types.Plan(values, site.Then("Value")), false, hasPatterns ? restricting : partial);
     }
 
     string? RuleOf(Shape shape, Others others, Keywords more, IEnumerable<string>? refinements = null) =>
-        types.Rules.For(shape, part => more | Keywords.Enum | Keywords.Applicators | Keywords.ObjectExtras | (others.Unchecked.Contains(part) ? Keywords.Additional : Keywords.None), refinements);
+        types.Rules.For(
+            shape,
+            part =>
+                more
+                | Keywords.Enum
+                | Keywords.Applicators
+                | Keywords.ObjectExtras
+                | (others.Unchecked.Contains(part) ? Keywords.Additional : Keywords.None),
+            refinements
+        );
 
     /// <summary>An inherited property keeps its type, so what a subtype adds to its schema is left to a rule.</summary>
     IEnumerable<string> Refinements(Shape shape, List<Entry> entries)
     {
         var known = entries.ToDictionary(entry => entry.Name, entry => entry.Schemas);
-        return shape.Properties().SelectMany(property => property.Except(known[property.Key]).Select(schema => types.Rules.OnMember(property.Key, schema))).OfType<string>();
+        return shape
+            .Properties()
+            .SelectMany(property => property.Except(known[property.Key]).Select(schema => types.Rules.OnMember(property.Key, schema)))
+            .OfType<string>();
     }
 
     string? Tagging(Schema owner, List<Entry> entries)
     {
         var discriminator = types.Hierarchies.DiscriminatorOf(owner)!;
         var entry = entries.Find(entry => entry.Name == discriminator.Property);
-        return entry?.Member is { } member && types.Hierarchies.Tags(owner, discriminator) is [var tag, ..] && entry.Value.Expression(tag) is { } value ? $"{member.Name} = {value}" : null;
+        return
+            entry?.Member is { } member
+            && types.Hierarchies.Tags(owner, discriminator) is [var tag, ..]
+            && entry.Value.Expression(tag) is { } value
+            ? $"{member.Name} = {value}"
+            : null;
     }
 
     static MemberPlan OthersMember(Value values, int slot) =>
@@ -174,9 +275,12 @@ internal sealed class ObjectPlanner(TypePlanner types)
             Initializer = $"Lib::ReadOnlyDictionary<string, {values.NullableType}>.Empty",
         };
 
-    static MemberPlan FilesMember(int slot) => new("Files", "Lib::IAsyncEnumerable<Lib::FilePart>", slot, "", "Lib::IAsyncEnumerable<Lib::FilePart>")
-    {
-        Preface = new("The files, in the order of the wire. Read each before asking for the next; the sequence ends only if the whole body is valid."),
-        IsRequired = true,
-    };
+    static MemberPlan FilesMember(int slot) =>
+        new("Files", "Lib::IAsyncEnumerable<Lib::FilePart>", slot, "", "Lib::IAsyncEnumerable<Lib::FilePart>")
+        {
+            Preface = new(
+                "The files, in the order of the wire. Read each before asking for the next; the sequence ends only if the whole body is valid."
+            ),
+            IsRequired = true,
+        };
 }

@@ -45,8 +45,10 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
     {
         List<string>? pieces = more?.ToList();
         foreach (var part in shape.Parts)
-            if (Write(part, select(part), isWhole: false) is not "true" and var piece) (pieces ??= []).Add(piece);
-        if (pieces is not { Count: > 0 }) return null;
+            if (Write(part, select(part), isWhole: false) is not "true" and var piece)
+                (pieces ??= []).Add(piece);
+        if (pieces is not { Count: > 0 })
+            return null;
         var text = pieces.Count == 1 && !orNull ? pieces[0] : $"{{\"allOf\":{List(pieces)}{(orNull ? ",\"nullable\":true" : "")}}}";
         if (!byText.TryGetValue(text, out var index))
         {
@@ -58,7 +60,8 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
     }
 
     /// <summary>A piece for <see cref="For"/> that applies a schema to one member.</summary>
-    public string? OnMember(string name, Schema schema) => Whole(schema) is not "true" and var rule ? $"{{\"properties\":{{{JsonText.Quote(name)}:{rule}}}}}" : null;
+    public string? OnMember(string name, Schema schema) =>
+        Whole(schema) is not "true" and var rule ? $"{{\"properties\":{{{JsonText.Quote(name)}:{rule}}}}}" : null;
 
     public EquatableArray<string> Finish()
     {
@@ -76,45 +79,72 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
 
     string Write(Schema schema, Keywords wanted, bool isWhole)
     {
-        if (schema.IsFalse) return wanted == Keywords.None ? "true" : "false";
+        if (schema.IsFalse)
+            return wanted == Keywords.None ? "true" : "false";
         List<string>? members = null;
-        if (isWhole && schema.Ref is { } target) Add("$ref", Code.Number(IndexOf(target)));
-        if (isWhole && schema.AllOf.Count > 0) Add("allOf", List(schema.AllOf.Select(Whole)));
-        if (Has(Keywords.Type) && schema.Types != JsonTypes.Unspecified) Add("type", List(schema.Types.ToString().Split(',').Select(type => $"\"{type.Trim().ToLowerInvariant()}\"")));
-        if (Has(Keywords.Enum) && schema.Enum is { } values && Constants.Fitting(values, schema.Types) is var fitting && (fitting.Count > 0 || values.Count == 0)) Add("enum", List(fitting.Select(value => value.Json)));
-        foreach (var bound in Has(Keywords.Bounds) ? schema.Bounds : []) Add(bound.Key, bound.Value);
-        if (Has(Keywords.Pattern) && schema.Pattern is { } pattern) Add("pattern", JsonText.Quote(pattern));
-        if (Has(Keywords.Sizes)) WriteSizes();
-        if (Has(Keywords.Items)) AddSchema("items", schema.Items);
-        if (Has(Keywords.ArrayExtras)) WriteArrayExtras();
+        if (isWhole && schema.Ref is { } target)
+            Add("$ref", Code.Number(IndexOf(target)));
+        if (isWhole && schema.AllOf.Count > 0)
+            Add("allOf", List(schema.AllOf.Select(Whole)));
+        if (Has(Keywords.Type) && schema.Types != JsonTypes.Unspecified)
+            Add("type", List(schema.Types.ToString().Split(',').Select(type => $"\"{type.Trim().ToLowerInvariant()}\"")));
+        if (
+            Has(Keywords.Enum)
+            && schema.Enum is { } values
+            && Constants.Fitting(values, schema.Types) is var fitting
+            && (fitting.Count > 0 || values.Count == 0)
+        )
+            Add("enum", List(fitting.Select(value => value.Json)));
+        foreach (var bound in Has(Keywords.Bounds) ? schema.Bounds : [])
+            Add(bound.Key, bound.Value);
+        if (Has(Keywords.Pattern) && schema.Pattern is { } pattern)
+            Add("pattern", JsonText.Quote(pattern));
+        if (Has(Keywords.Sizes))
+            WriteSizes();
+        if (Has(Keywords.Items))
+            AddSchema("items", schema.Items);
+        if (Has(Keywords.ArrayExtras))
+            WriteArrayExtras();
         WriteMembers();
-        if (Has(Keywords.OneOf) && IsOpen(schema.OneOf)) Add(schema.Discriminator is null ? "oneOf" : "anyOf", List(schema.OneOf.Select(Whole)));
-        if (Has(Keywords.AnyOf) && IsOpen(schema.AnyOf)) Add("anyOf", List(schema.AnyOf.Select(Whole)));
-        if (Has(Keywords.Logic)) WriteLogic();
-        if (members is not null && schema.Nullable) Add("nullable", "true");
+        if (Has(Keywords.OneOf) && IsOpen(schema.OneOf))
+            Add(schema.Discriminator is null ? "oneOf" : "anyOf", List(schema.OneOf.Select(Whole)));
+        if (Has(Keywords.AnyOf) && IsOpen(schema.AnyOf))
+            Add("anyOf", List(schema.AnyOf.Select(Whole)));
+        if (Has(Keywords.Logic))
+            WriteLogic();
+        if (members is not null && schema.Nullable)
+            Add("nullable", "true");
         return members is null ? "true" : $"{{{string.Join(",", members)}}}";
 
         bool Has(Keywords group) => (wanted & group) != 0;
 
         // Within a shape, a choice of one is a part already. A choice among subtypes would lead back here without end.
-        bool IsOpen(IReadOnlyList<Schema> branches) => branches.Count > 0 && (isWhole || branches.Count(branch => !Shapes.IsNull(branch)) != 1 || (wanted.HasFlag(Keywords.Type) && branches.Count > 1))
+        bool IsOpen(IReadOnlyList<Schema> branches) =>
+            branches.Count > 0
+            && (isWhole || branches.Count(branch => !Shapes.IsNull(branch)) != 1 || (wanted.HasFlag(Keywords.Type) && branches.Count > 1))
             && !branches.Any(branch => shapes.Of(branch).Parts.Contains(schema));
 
         void Add(string keyword, string value) => (members ??= []).Add($"\"{keyword}\":{value}");
 
         void AddSchema(string keyword, Schema? inner)
         {
-            if (inner is not null) Add(keyword, Whole(inner));
+            if (inner is not null)
+                Add(keyword, Whole(inner));
         }
 
         void AddCount(string keyword, long? count)
         {
-            if (count is { } value) Add(keyword, Code.Number(value));
+            if (count is { } value)
+                Add(keyword, Code.Number(value));
         }
 
         void AddNamed(string keyword, IReadOnlyList<Property> properties, Func<Schema, string> write)
         {
-            if (properties.Count > 0) Add(keyword, $"{{{string.Join(",", properties.Select(property => $"{JsonText.Quote(property.Name)}:{write(property.Schema)}"))}}}");
+            if (properties.Count > 0)
+                Add(
+                    keyword,
+                    $"{{{string.Join(",", properties.Select(property => $"{JsonText.Quote(property.Name)}:{write(property.Schema)}"))}}}"
+                );
         }
 
         void WriteSizes()
@@ -129,9 +159,12 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
 
         void WriteArrayExtras()
         {
-            if (schema.UniqueItems) Add("uniqueItems", "true");
-            if (schema.PrefixItems.Count > 0) Add("prefixItems", List(schema.PrefixItems.Select(Whole)));
-            if (schema.Contains is null) return;
+            if (schema.UniqueItems)
+                Add("uniqueItems", "true");
+            if (schema.PrefixItems.Count > 0)
+                Add("prefixItems", List(schema.PrefixItems.Select(Whole)));
+            if (schema.Contains is null)
+                return;
             AddSchema("contains", schema.Contains);
             AddCount("minContains", schema.MinContains);
             AddCount("maxContains", schema.MaxContains);
@@ -141,23 +174,43 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
         {
             var limitsOthers = Has(Keywords.Additional) && schema.Additional is not null && Whole(schema.Additional) != "true";
             // additionalProperties needs the names beside it, even where typed code checks their values.
-            if (Has(Keywords.Members)) AddNamed("properties", schema.Properties, Whole);
-            else if (limitsOthers) AddNamed("properties", schema.Properties, _ => "true");
-            if (limitsOthers) AddSchema("additionalProperties", schema.Additional);
+            if (Has(Keywords.Members))
+                AddNamed("properties", schema.Properties, Whole);
+            else if (limitsOthers)
+                AddNamed("properties", schema.Properties, _ => "true");
+            if (limitsOthers)
+                AddSchema("additionalProperties", schema.Additional);
             // Rules check requests, in which a readOnly member is never required.
-            if (Has(Keywords.Members) && schema.Required.Count > 0 && schema.Required.Where(name => !schema.Properties.Any(property => property.Name == name && shapes.Of(property.Schema).Parts.Any(part => part.ReadOnly))).ToList() is { Count: > 0 } required)
+            if (
+                Has(Keywords.Members)
+                && schema.Required.Count > 0
+                && schema
+                    .Required.Where(name =>
+                        !schema.Properties.Any(property =>
+                            property.Name == name && shapes.Of(property.Schema).Parts.Any(part => part.ReadOnly)
+                        )
+                    )
+                    .ToList()
+                    is { Count: > 0 } required
+            )
                 Add("required", List(required.Select(JsonText.Quote)));
-            if (!Has(Keywords.ObjectExtras)) return;
+            if (!Has(Keywords.ObjectExtras))
+                return;
             AddNamed("patternProperties", schema.PatternProperties, Whole);
             AddSchema("propertyNames", schema.PropertyNames);
             AddNamed("dependentSchemas", schema.DependentSchemas, Whole);
-            if (schema.DependentRequired.Count > 0) Add("dependentRequired", $"{{{string.Join(",", schema.DependentRequired.Select(pair => $"{JsonText.Quote(pair.Key)}:{List(pair.Value.Select(JsonText.Quote))}"))}}}");
+            if (schema.DependentRequired.Count > 0)
+                Add(
+                    "dependentRequired",
+                    $"{{{string.Join(",", schema.DependentRequired.Select(pair => $"{JsonText.Quote(pair.Key)}:{List(pair.Value.Select(JsonText.Quote))}"))}}}"
+                );
         }
 
         void WriteLogic()
         {
             AddSchema("not", schema.Not);
-            if (schema.If is null) return;
+            if (schema.If is null)
+                return;
             AddSchema("if", schema.If);
             AddSchema("then", schema.Then);
             AddSchema("else", schema.Else);
@@ -168,7 +221,8 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
 
     int IndexOf(Schema target)
     {
-        if (byTarget.TryGetValue(target, out var index)) return index;
+        if (byTarget.TryGetValue(target, out var index))
+            return index;
         rules.Add("");
         unwritten.Enqueue(target);
         return byTarget[target] = rules.Count - 1;

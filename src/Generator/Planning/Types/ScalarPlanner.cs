@@ -10,7 +10,8 @@ internal sealed class ScalarPlanner(TypePlanner types)
 
     public Value Plan(Shape shape, Class found, Site site)
     {
-        if (found.Kind == Kind.File) return Value.File with { Limits = Limits.Of(shape, Kind.File) };
+        if (found.Kind == Kind.File)
+            return Value.File with { Limits = Limits.Of(shape, Kind.File) };
         var value = found.Kind == Kind.Enum ? Enum(shape, found.Choice, site) : Plain(shape, found.Kind);
         var isNumber = found.Kind is Kind.Integer or Kind.Number || shape.DeclaredTypes == JsonTypes.Integer;
         var (bounded, matched) = (Limits.BoundsOwner(shape), Limits.PatternOwner(shape));
@@ -19,9 +20,17 @@ internal sealed class ScalarPlanner(TypePlanner types)
         {
             Limits = Limits.Of(shape, isNumber ? Kind.Number : found.Kind),
             Constant = value.Constant ?? (values is [{ Type: JsonTypes.String } only] ? value.Expression(only.Text) : null),
-            Rule = types.Rules.For(shape, part =>
-                (part == found.Choice?.Owner ? Keywords.Logic : Keywords.Applicators) | (found.Kind == Kind.Enum ? Keywords.None : Keywords.Enum)
-                | (isNumber ? part == bounded ? Keywords.None : Keywords.Bounds : part == matched ? Keywords.None : Keywords.Pattern)),
+            Rule = types.Rules.For(shape, part => (part == found.Choice?.Owner ? Keywords.Logic : Keywords.Applicators)
+                | (found.Kind == Kind.Enum ? Keywords.None : Keywords.Enum)
+                | (
+                    isNumber
+                        ? part == bounded
+                            ? Keywords.None
+                            : Keywords.Bounds
+                        : part == matched
+                            ? Keywords.None
+                            : Keywords.Pattern
+                )),
         };
     }
 
@@ -29,32 +38,63 @@ internal sealed class ScalarPlanner(TypePlanner types)
     public Value? Custom(Shape shape, Class found)
     {
         var mappings = types.Settings.TypeMappings;
-        var owner = shape.Outermost(part => part.Extensions.Type is not null || (part.ComponentName is { } name && mappings.ContainsKey(name)) ? part : null);
+        var owner = shape.Outermost(part =>
+            part.Extensions.Type is not null || (part.ComponentName is { } name && mappings.ContainsKey(name)) ? part : null
+        );
         // A schema that extends a mapped one is a type of its own.
-        if (owner is not null && found.Kind == Kind.Object && shape.Parts.Any(part => part.Properties.Count > 0 && !types.Shapes.Of(owner).Parts.Contains(part))) return null;
-        string?[]? names = owner?.Extensions.Type is { } given ? [given, owner.Extensions.Converter]
+        if (
+            owner is not null
+            && found.Kind == Kind.Object
+            && shape.Parts.Any(part => part.Properties.Count > 0 && !types.Shapes.Of(owner).Parts.Contains(part))
+        )
+            return null;
+        string?[]? names =
+            owner?.Extensions.Type is { } given ? [given, owner.Extensions.Converter]
             : owner is not null ? mappings[owner.ComponentName!].Split('/')
             : mappings.Count > 0 && mappings.TryGetValue("format:" + shape.Format, out var mapped) ? mapped.Split('/')
             : null;
-        if (names is null) return null;
+        if (names is null)
+            return null;
 
         var type = Code.UserType(names[0]!);
-        if (names is [_, { } converter]) return new(Kind.Any, type, $"Lib::Codecs.Converted<{type}>(new {Code.UserType(converter)}())") { IsCustom = true, Rule = types.Untyped(shape).Rule };
+        if (names is [_, { } converter])
+            return new(Kind.Any, type, $"Lib::Codecs.Converted<{type}>(new {Code.UserType(converter)}())")
+            {
+                IsCustom = true,
+                Rule = types.Untyped(shape).Rule,
+            };
         if (found.Kind is not (Kind.Boolean or Kind.Integer or Kind.Number or Kind.String or Kind.Enum))
         {
-            types.Problems.Add(Problems.InvalidExtension, (owner ?? shape.Parts[0]).At, $"{names[0]} stands for a schema that is no scalar, so it needs a JsonConverter. Name one in x-multipartgen-converter, or after a slash in TypeMappings.");
+            types.Problems.Add(
+                Problems.InvalidExtension,
+                (owner ?? shape.Parts[0]).At,
+                $"{names[0]} stands for a schema that is no scalar, so it needs a JsonConverter. Name one in x-multipartgen-converter, or after a slash in TypeMappings."
+            );
             return null;
         }
 
-        var kind = found.Kind != Kind.Enum ? found.Kind : shape.DeclaredTypes == JsonTypes.Integer ? Kind.Integer : Kind.String;
+        var kind =
+            found.Kind != Kind.Enum ? found.Kind
+            : shape.DeclaredTypes == JsonTypes.Integer ? Kind.Integer
+            : Kind.String;
         var wire = kind == Kind.String ? Value.Text : Plain(shape, kind);
         var codec = type == "global::System.Uri" ? "Lib::Codecs.Uri" : $"Lib::Codecs.Parsed<{type}>({wire.Codec})";
-        return new(kind, type, codec) { IsCustom = true, Limits = Limits.Of(shape, kind), Rule = types.Rules.For(shape, _ => Keywords.Enum | Keywords.Applicators) };
+        return new(kind, type, codec)
+        {
+            IsCustom = true,
+            Limits = Limits.Of(shape, kind),
+            Rule = types.Rules.For(shape, _ => Keywords.Enum | Keywords.Applicators),
+        };
     }
 
     static Value Plain(Shape shape, Kind kind)
     {
-        var (type, codec) = (kind, shape.Outermost(part => part.ContentEncoding)?.ToLowerInvariant() is ("base64" or "base64url") and var encoding ? encoding : shape.Format) switch
+        var (type, codec) = (
+            kind,
+            shape.Outermost(part => part.ContentEncoding)?.ToLowerInvariant() is ("base64" or "base64url") and var encoding
+                ? encoding
+                : shape.Format
+        ) switch
         {
             (Kind.Boolean, _) => ("bool", "Boolean"),
             (Kind.Integer, "int32") => ("int", "Int32"),
@@ -74,29 +114,74 @@ internal sealed class ScalarPlanner(TypePlanner types)
         return new(kind, type, codec, IsStruct: type is not ("string" or "byte[]"));
     }
 
-    Value Enum(Shape shape, Choice? choice, Site site) => types.Named(Kind.Enum, shape, part => part.Enum is not null || part == choice?.Owner, site, name =>
-    {
-        var isInteger = choice is null && shape.DeclaredTypes != JsonTypes.String && shape.Enum!.Exists(value => value.Type == JsonTypes.Integer);
-        var values = (choice?.Branches.SelectMany(Titled) ?? shape.Enum!).Where(value => value.Type != JsonTypes.Null).GroupBy(value => value.Text).Select(same => same.First()).ToList();
-        var members = NameScope.Of().ClaimAll(
-            values,
-            value => Identifiers.Member(value.Name ?? value.Text),
-            (value, _) => value.Name is null && value.Text.Any(letter => !char.IsLetterOrDigit(letter)) ? Identifiers.Spelled(value.Text) : null);
-        var wire = values.ConvertAll(value => isInteger ? value.Json : Code.Literal(value.Text));
-        var holder = name.IsExternal ? null : types.Names.Own.Claim(name.Name + "Converter");
-        var own = shape.Parts.Where(part => part.Enum is not null || part == choice?.Owner).ToList();
-        var preface = Value.PrefaceOf(new(own, null), own.Where(part => part.ComponentName is not null));
-        if (holder is not null) Enums.Add(new(name.Name, preface, holder, isInteger, values.Select((value, index) => new EnumMemberPlan(members[index], wire[index], value.Description)).ToEquatableArray()));
+    Value Enum(Shape shape, Choice? choice, Site site) =>
+        types.Named(
+            Kind.Enum,
+            shape,
+            part => part.Enum is not null || part == choice?.Owner,
+            site,
+            name =>
+            {
+                var isInteger =
+                    choice is null
+                    && shape.DeclaredTypes != JsonTypes.String
+                    && shape.Enum!.Exists(value => value.Type == JsonTypes.Integer);
+                var values = (choice?.Branches.SelectMany(Titled) ?? shape.Enum!)
+                    .Where(value => value.Type != JsonTypes.Null)
+                    .GroupBy(value => value.Text)
+                    .Select(same => same.First())
+                    .ToList();
+                var members = NameScope
+                    .Of()
+                    .ClaimAll(
+                        values,
+                        value => Identifiers.Member(value.Name ?? value.Text),
+                        (value, _) =>
+                            value.Name is null && value.Text.Any(letter => !char.IsLetterOrDigit(letter))
+                                ? Identifiers.Spelled(value.Text)
+                                : null
+                    );
+                var wire = values.ConvertAll(value => isInteger ? value.Json : Code.Literal(value.Text));
+                var holder = name.IsExternal ? null : types.Names.Own.Claim(name.Name + "Converter");
+                var own = shape.Parts.Where(part => part.Enum is not null || part == choice?.Owner).ToList();
+                var preface = Value.PrefaceOf(new(own, null), own.Where(part => part.ComponentName is not null));
+                if (holder is not null)
+                    Enums.Add(
+                        new(
+                            name.Name,
+                            preface,
+                            holder,
+                            isInteger,
+                            values
+                                .Select((value, index) => new EnumMemberPlan(members[index], wire[index], value.Description))
+                                .ToEquatableArray()
+                        )
+                    );
 
-        // Another spec's converter is internal to its assembly, so its codec is made again.
-        var codec = holder is not null ? types.Names.Qualified(holder) + ".Codec" : isInteger ? $"Lib::Codecs.IntegerEnum<{name.Reference}>()" : $"Lib::Codecs.Enum<{name.Reference}>({Code.List(wire)})";
-        var qualified = name.IsExternal ? name.Reference : types.Names.Qualified(name.Name);
-        return new(Kind.Enum, name.Reference, codec, IsStruct: true)
-        {
-            Members = values.Select((value, index) => (value.Text, index)).ToDictionary(pair => pair.Text, pair => $"{qualified}.{members[pair.index]}"),
-            Constant = values.Count == 1 ? $"{qualified}.{members[0]}" : null,
-        };
-    });
+                // Another spec's converter is internal to its assembly, so its codec is made again.
+                var codec =
+                    holder is not null ? types.Names.Qualified(holder) + ".Codec"
+                    : isInteger ? $"Lib::Codecs.IntegerEnum<{name.Reference}>()"
+                    : $"Lib::Codecs.Enum<{name.Reference}>({Code.List(wire)})";
+                var qualified = name.IsExternal ? name.Reference : types.Names.Qualified(name.Name);
+                return new(Kind.Enum, name.Reference, codec, IsStruct: true)
+                {
+                    Members = values
+                        .Select((value, index) => (value.Text, index))
+                        .ToDictionary(pair => pair.Text, pair => $"{qualified}.{members[pair.index]}"),
+                    Constant = values.Count == 1 ? $"{qualified}.{members[0]}" : null,
+                };
+            }
+        );
 
-    IEnumerable<Constant> Titled(Schema branch) => types.Shapes.Of(branch).Enum!.Select(value => value with { Name = value.Name ?? branch.Extensions.Name, Description = branch.Description ?? branch.Title });
+    IEnumerable<Constant> Titled(Schema branch) =>
+        types
+            .Shapes.Of(branch)
+            .Enum!.Select(value =>
+                value with
+                {
+                    Name = value.Name ?? branch.Extensions.Name,
+                    Description = branch.Description ?? branch.Title,
+                }
+            );
 }

@@ -35,7 +35,8 @@ internal sealed class Shape(IReadOnlyList<Schema> parts, bool? allowsNull)
             List<Constant>? values = null;
             foreach (var part in parts)
             {
-                if (part.Enum is null) continue;
+                if (part.Enum is null)
+                    continue;
                 var allowed = values is null ? null : new HashSet<string>(part.Enum.Select(value => value.Json));
                 values = values?.FindAll(value => allowed!.Contains(value.Json)) ?? [.. part.Enum];
             }
@@ -44,15 +45,18 @@ internal sealed class Shape(IReadOnlyList<Schema> parts, bool? allowsNull)
         }
     }
 
-    public T? Outermost<T>(Func<Schema, T?> select) where T : class
+    public T? Outermost<T>(Func<Schema, T?> select)
+        where T : class
     {
         for (var index = parts.Count - 1; index >= 0; index--)
-            if (select(parts[index]) is { } found) return found;
+            if (select(parts[index]) is { } found)
+                return found;
         return null;
     }
 
     /// <summary>Each property with all the schemas that it has, in the order of first mention.</summary>
-    public List<IGrouping<string, Schema>> Properties() => [.. parts.SelectMany(part => part.Properties).GroupBy(property => property.Name, property => property.Schema)];
+    public List<IGrouping<string, Schema>> Properties() =>
+        [.. parts.SelectMany(part => part.Properties).GroupBy(property => property.Name, property => property.Schema)];
 
     public Shape And(Shape other) => parts.Count == 0 ? other : new([.. parts.Union(other.Parts)], Both(allowsNull, other.AllowsNull));
 
@@ -65,10 +69,14 @@ internal sealed class Shape(IReadOnlyList<Schema> parts, bool? allowsNull)
         foreach (var part in parts)
         {
             var own = (part.Types.HasFlag(JsonTypes.Number) ? part.Types | JsonTypes.Integer : part.Types) & ~JsonTypes.Null;
-            if (own == JsonTypes.Unspecified) continue;
-            if (types == JsonTypes.Unspecified) types = own;
-            else if ((types & own) == 0) contradicting = part;
-            else types &= own;
+            if (own == JsonTypes.Unspecified)
+                continue;
+            if (types == JsonTypes.Unspecified)
+                types = own;
+            else if ((types & own) == 0)
+                contradicting = part;
+            else
+                types &= own;
         }
 
         return types.HasFlag(JsonTypes.Number) ? types & ~JsonTypes.Integer : types;

@@ -14,8 +14,10 @@ internal sealed class Shapes
 
     public Shape Of(Schema? schema)
     {
-        if (schema is null) return Shape.Anything;
-        if (known.TryGetValue(schema, out var shape)) return shape;
+        if (schema is null)
+            return Shape.Anything;
+        if (known.TryGetValue(schema, out var shape))
+            return shape;
         var parts = new List<Schema>(2);
         Unfold(schema, parts, [], 0);
         return known[schema] = new(parts, AllowsNull(schema));
@@ -25,14 +27,17 @@ internal sealed class Shapes
 
     public static IEnumerable<Choice> Choices(Schema part)
     {
-        if (part.OneOf.Count > 1 && Branches(part.OneOf) is { Count: > 1 } exclusive) yield return new(part, true, exclusive);
-        if (part.AnyOf.Count > 1 && Branches(part.AnyOf) is { Count: > 1 } inclusive) yield return new(part, false, inclusive);
+        if (part.OneOf.Count > 1 && Branches(part.OneOf) is { Count: > 1 } exclusive)
+            yield return new(part, true, exclusive);
+        if (part.AnyOf.Count > 1 && Branches(part.AnyOf) is { Count: > 1 } inclusive)
+            yield return new(part, false, inclusive);
     }
 
     /// <summary>The schema that a bare reference stands for.</summary>
     public static Schema Target(Schema schema)
     {
-        while (schema.Ref is { } target) schema = target;
+        while (schema.Ref is { } target)
+            schema = target;
         return schema;
     }
 
@@ -42,27 +47,43 @@ internal sealed class Shapes
 
     static void Unfold(Schema schema, List<Schema> parts, HashSet<Schema> seen, int depth)
     {
-        if (!seen.Add(schema)) return;
-        if (depth > LongestChain) throw new InsufficientExecutionStackException();
-        if (schema.Ref is { } target) Unfold(target, parts, seen, depth + 1);
-        foreach (var part in schema.AllOf) Unfold(part, parts, seen, depth + 1);
+        if (!seen.Add(schema))
+            return;
+        if (depth > LongestChain)
+            throw new InsufficientExecutionStackException();
+        if (schema.Ref is { } target)
+            Unfold(target, parts, seen, depth + 1);
+        foreach (var part in schema.AllOf)
+            Unfold(part, parts, seen, depth + 1);
         // A choice of one, null aside, is that one.
-        if (schema.OneOf.Count > 0 && Branches(schema.OneOf) is [var only]) Unfold(only, parts, seen, depth + 1);
-        if (schema.AnyOf.Count > 0 && Branches(schema.AnyOf) is [var sole]) Unfold(sole, parts, seen, depth + 1);
+        if (schema.OneOf.Count > 0 && Branches(schema.OneOf) is [var only])
+            Unfold(only, parts, seen, depth + 1);
+        if (schema.AnyOf.Count > 0 && Branches(schema.AnyOf) is [var sole])
+            Unfold(sole, parts, seen, depth + 1);
         parts.Add(schema);
     }
 
     bool? AllowsNull(Schema schema)
     {
-        if (schema.Nullable) return true;
-        if (nullability.TryGetValue(schema, out var answer) || !checkingNull.Add(schema)) return answer;
+        if (schema.Nullable)
+            return true;
+        if (nullability.TryGetValue(schema, out var answer) || !checkingNull.Add(schema))
+            return answer;
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        answer = schema.IsFalse ? false : schema.Types == JsonTypes.Unspecified ? null : schema.Types.HasFlag(JsonTypes.Null);
-        if (schema.Enum is { } values) answer = Shape.Both(answer, values.Any(value => value.Type == JsonTypes.Null));
-        if (schema.Ref is { } target) answer = Shape.Both(answer, AllowsNull(target));
-        foreach (var part in schema.AllOf) answer = Shape.Both(answer, AllowsNull(part));
-        if (schema.OneOf.Count > 0) answer = Shape.Both(answer, Either(schema.OneOf));
-        if (schema.AnyOf.Count > 0) answer = Shape.Both(answer, Either(schema.AnyOf));
+        answer =
+            schema.IsFalse ? false
+            : schema.Types == JsonTypes.Unspecified ? null
+            : schema.Types.HasFlag(JsonTypes.Null);
+        if (schema.Enum is { } values)
+            answer = Shape.Both(answer, values.Any(value => value.Type == JsonTypes.Null));
+        if (schema.Ref is { } target)
+            answer = Shape.Both(answer, AllowsNull(target));
+        foreach (var part in schema.AllOf)
+            answer = Shape.Both(answer, AllowsNull(part));
+        if (schema.OneOf.Count > 0)
+            answer = Shape.Both(answer, Either(schema.OneOf));
+        if (schema.AnyOf.Count > 0)
+            answer = Shape.Both(answer, Either(schema.AnyOf));
         checkingNull.Remove(schema);
         return nullability[schema] = answer;
     }
@@ -70,6 +91,8 @@ internal sealed class Shapes
     bool? Either(IReadOnlyList<Schema> branches)
     {
         var answers = branches.Select(AllowsNull).ToList();
-        return answers.Contains(true) ? true : answers.Contains(null) ? null : false;
+        return answers.Contains(true) ? true
+            : answers.Contains(null) ? null
+            : false;
     }
 }

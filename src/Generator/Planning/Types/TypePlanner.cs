@@ -52,49 +52,75 @@ internal sealed class TypePlanner
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var found = Classifier.Of(shape);
-        if (shape.Parts.Count > 1 && shape.Intersect(out var contradicting) is var kept && contradicting is not null && found.Kind != Kind.Union)
-            Problems.Add(Diagnostics.Problems.Reinterpreted, contradicting.At, $"This schema's type contradicts one that it is combined with, so it is read as {kept.ToString().ToLowerInvariant()}. Make them agree.");
+        if (
+            shape.Parts.Count > 1
+            && shape.Intersect(out var contradicting) is var kept
+            && contradicting is not null
+            && found.Kind != Kind.Union
+        )
+            Problems.Add(
+                Diagnostics.Problems.Reinterpreted,
+                contradicting.At,
+                $"This schema's type contradicts one that it is combined with, so it is read as {kept.ToString().ToLowerInvariant()}. Make them agree."
+            );
         if (found.Kind != Kind.Enum && shape.Enum is [var first, ..] values && Constants.Fitting(values, shape.DeclaredTypes).Count == 0)
-            Problems.Add(Diagnostics.Problems.Ignored, first.At, "No value of this enum has the schema's type, so the enum is ignored. Correct the type or the values.");
-        var value = scalars.Custom(shape, found) ?? found.Kind switch
-        {
-            Kind.Any => Untyped(shape),
-            Kind.Array => Collection(shape, () => List(shape, site)),
-            Kind.Object when Objects.IsMap(shape) => Collection(shape, () => Objects.Map(shape, site)),
-            Kind.Object => Objects.Record(shape, site),
-            Kind.Union or Kind.SeveralTypes => Unions.Plan(shape, found, site),
-            _ => scalars.Plan(shape, found, site),
-        };
+            Problems.Add(
+                Diagnostics.Problems.Ignored,
+                first.At,
+                "No value of this enum has the schema's type, so the enum is ignored. Correct the type or the values."
+            );
+        var value = scalars.Custom(shape, found)
+            ?? found.Kind switch
+            {
+                Kind.Any => Untyped(shape),
+                Kind.Array => Collection(shape, () => List(shape, site)),
+                Kind.Object when Objects.IsMap(shape) => Collection(shape, () => Objects.Map(shape, site)),
+                Kind.Object => Objects.Record(shape, site),
+                Kind.Union or Kind.SeveralTypes => Unions.Plan(shape, found, site),
+                _ => scalars.Plan(shape, found, site),
+            };
         return Annotated(value, shape);
     }
 
     /// <summary>Adds what the schema says of the place, rather than of the type.</summary>
-    public Value Annotated(Value value, Shape shape) => value with
-    {
-        // A JsonElement holds null itself.
-        Nullable = shape.AllowsNull == true && (value.Kind != Kind.Any || value.IsCustom),
-        ReadOnly = shape.Parts.Any(part => part.ReadOnly),
-        WriteOnly = shape.Parts.Any(part => part.WriteOnly),
-        Default = Constants.Default(shape, value, Problems),
-        Xml = shape.Outermost(part => part.Xml) is { } xml ? XmlNames.Expression(xml, shape) : null,
-    };
+    public Value Annotated(Value value, Shape shape) =>
+        value with
+        {
+            // A JsonElement holds null itself.
+            Nullable = shape.AllowsNull == true && (value.Kind != Kind.Any || value.IsCustom),
+            ReadOnly = shape.Parts.Any(part => part.ReadOnly),
+            WriteOnly = shape.Parts.Any(part => part.WriteOnly),
+            Default = Constants.Default(shape, value, Problems),
+            Xml = shape.Outermost(part => part.Xml) is { } xml ? XmlNames.Expression(xml, shape) : null,
+        };
 
-    public Value Untyped(Shape shape) => Value.Any with
-    {
-        Rule = Rules.For(shape, _ => Keywords.All, orNull: shape.AllowsNull == true && shape.Parts.Any(part => part.Nullable)),
-    };
+    public Value Untyped(Shape shape) =>
+        Value.Any with
+        {
+            Rule = Rules.For(shape, _ => Keywords.All, orNull: shape.AllowsNull == true && shape.Parts.Any(part => part.Nullable)),
+        };
 
     /// <summary>The one type of all shapes whose defining parts are these. It is named for the outermost, if that alone defines it.</summary>
     public Value Named(Kind kind, Shape shape, Func<Schema, bool> defines, Site site, Func<TypeName, Value> create)
     {
         var parts = shape.Parts.Where(defines).ToList();
-        var key = kind + string.Concat(parts.Select(part => "," + Code.Number(ids.TryGetValue(part, out var id) ? id : ids[part] = ids.Count)));
-        if (named.TryGetValue(key, out var known)) return known;
+        var key =
+            kind + string.Concat(parts.Select(part => "," + Code.Number(ids.TryGetValue(part, out var id) ? id : ids[part] = ids.Count)));
+        if (named.TryGetValue(key, out var known))
+            return known;
         // The innermost schema that brings all these parts together is the one that defines the type.
-        var owner = shape.Parts.Skip(parts.Count == 0 ? 0 : shape.Parts.ToList().IndexOf(parts[parts.Count - 1]))
-            .FirstOrDefault(candidate => Classifier.KindOf(candidate) == kind && Shapes.Of(candidate).Parts.Where(defines).SequenceEqual(parts));
-        var isVariant = owner is { ComponentName: null, Parent: { } parent } && Shapes.Choices(parent).Any(choice => choice.Branches.Contains(owner)) && owner.Extensions.Name is null;
-        return named[key] = create(owner is null || isVariant || !Names.HasPlace(owner) ? Names.Claim(site.Name, site.Within) : Names.Claim(owner));
+        var owner = shape
+            .Parts.Skip(parts.Count == 0 ? 0 : shape.Parts.ToList().IndexOf(parts[parts.Count - 1]))
+            .FirstOrDefault(candidate =>
+                Classifier.KindOf(candidate) == kind && Shapes.Of(candidate).Parts.Where(defines).SequenceEqual(parts)
+            );
+        var isVariant =
+            owner is { ComponentName: null, Parent: { } parent }
+            && Shapes.Choices(parent).Any(choice => choice.Branches.Contains(owner))
+            && owner.Extensions.Name is null;
+        return named[key] = create(
+            owner is null || isVariant || !Names.HasPlace(owner) ? Names.Claim(site.Name, site.Within) : Names.Claim(owner)
+        );
     }
 
     public void Later(Action plan) => unplanned.Enqueue(plan);
@@ -118,7 +144,9 @@ internal sealed class TypePlanner
         return items.InList() with
         {
             Limits = Limits.Of(shape, Kind.Array),
-            Rule = Rules.For(shape, part => Keywords.Enum | Keywords.Applicators | Keywords.ArrayExtras | (part.PrefixItems.Count > 0 ? Keywords.Items : Keywords.None)),
+            Rule = Rules.For(shape, part =>
+                Keywords.Enum | Keywords.Applicators | Keywords.ArrayExtras | (part.PrefixItems.Count > 0 ? Keywords.Items : Keywords.None)
+            ),
         };
     }
 
@@ -126,17 +154,28 @@ internal sealed class TypePlanner
     {
         var isClosed = tuple.Items?.IsFalse == true || tuple.MaxItems <= tuple.PrefixItems.Count;
         var all = tuple.PrefixItems.Concat(isClosed ? [] : new[] { tuple.Items }).Select(Shapes.Of).ToList();
-        if (!all.TrueForAll(item => Classifier.Of(item).Kind is Kind.Boolean or Kind.Integer or Kind.Number or Kind.String && item.AllowsNull != true)) return Value.Any;
+        if (
+            !all.TrueForAll(item =>
+                Classifier.Of(item).Kind is Kind.Boolean or Kind.Integer or Kind.Number or Kind.String && item.AllowsNull != true
+            )
+        )
+            return Value.Any;
         var values = all.ConvertAll(item => Plan(item, site));
-        return values.TrueForAll(value => value.Codec == values[0].Codec) ? new(values[0].Kind, values[0].Type, values[0].Codec, values[0].IsStruct) : Value.Any;
+        return values.TrueForAll(value => value.Codec == values[0].Codec)
+            ? new(values[0].Kind, values[0].Type, values[0].Codec, values[0].IsStruct)
+            : Value.Any;
     }
 
     /// <summary>An array or a map that holds itself has no C# type.</summary>
     Value Collection(Shape shape, Func<Value> plan)
     {
-        var defining = shape.Parts.FirstOrDefault(part => part.Items is not null || part.Additional is not null || part.PatternProperties.Count > 0);
-        if (defining is null) return plan();
-        if (collections.Count >= DeepestCollection || collections.Contains(defining)) return Untyped(shape);
+        var defining = shape.Parts.FirstOrDefault(part =>
+            part.Items is not null || part.Additional is not null || part.PatternProperties.Count > 0
+        );
+        if (defining is null)
+            return plan();
+        if (collections.Count >= DeepestCollection || collections.Contains(defining))
+            return Untyped(shape);
         collections.Add(defining);
         var value = plan();
         collections.RemoveAt(collections.Count - 1);

@@ -36,17 +36,27 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
     public string NullableType => Nullable ? Type + "?" : Type;
 
     /// <summary>The expression that describes the value to the runtime.</summary>
-    public string Field(string? name = null, bool required = false, params string?[] more) => Code.New(
-        name is null ? Codec : $"{Code.Literal(name)}, {Codec}",
-        [
-            Code.Flag("Required", required), Code.Flag("Nullable", Nullable), Code.Flag("ReadOnly", ReadOnly && name is not null), Code.Flag("WriteOnly", WriteOnly && name is not null),
-            Code.Text("Default", required || name is null ? null : Default), Code.Setting("Limits", Limits), Code.Setting("Rule", Rule), Code.Setting("Xml", Xml), .. more,
-        ]);
+    public string Field(string? name = null, bool required = false, params string?[] more) =>
+        Code.New(
+            name is null ? Codec : $"{Code.Literal(name)}, {Codec}",
+            [
+                Code.Flag("Required", required),
+                Code.Flag("Nullable", Nullable),
+                Code.Flag("ReadOnly", ReadOnly && name is not null),
+                Code.Flag("WriteOnly", WriteOnly && name is not null),
+                Code.Text("Default", required || name is null ? null : Default),
+                Code.Setting("Limits", Limits),
+                Code.Setting("Rule", Rule),
+                Code.Setting("Xml", Xml),
+                .. more,
+            ]
+        );
 
     /// <summary>A property for the value: T, T?, or Optional where absent and null differ.</summary>
     public MemberPlan Member(string name, int slot, bool required)
     {
-        if (required && !Nullable) return new(name, Type, slot, "", Type) { IsRequired = Constant is null, Initializer = Constant };
+        if (required && !Nullable)
+            return new(name, Type, slot, "", Type) { IsRequired = Constant is null, Initializer = Constant };
         var (accessor, slotType) = IsStruct ? ("Nullable", Type) : ("", Type + "?");
         return required || !Nullable
             ? new(name, Type + "?", slot, accessor, slotType) { IsRequired = required }
@@ -54,17 +64,26 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
     }
 
     /// <summary>The codec of a List, a Map or a Sequence of this value.</summary>
-    public string CodecOf(string collection) => Nullable && IsStruct ? $"Lib::Codecs.Nullable{collection}<{Type}>({Field()})" : $"Lib::Codecs.{collection}<{NullableType}>({Field()})";
+    public string CodecOf(string collection) =>
+        Nullable && IsStruct
+            ? $"Lib::Codecs.Nullable{collection}<{Type}>({Field()})"
+            : $"Lib::Codecs.{collection}<{NullableType}>({Field()})";
 
     public Value InList() => new(Kind.Array, $"Lib::IReadOnlyList<{NullableType}>", CodecOf("List")) { ItemKind = Kind };
 
     public Value InMap() => new(Kind.Object, $"Lib::IReadOnlyDictionary<string, {NullableType}>", CodecOf("Map"));
 
     /// <summary>The C# for a string of the wire, if this type has one.</summary>
-    public string? Expression(string wire) => Type == "string" ? Code.Literal(wire) : Members is not null && Members.TryGetValue(wire, out var member) ? member : null;
+    public string? Expression(string wire) =>
+        Type == "string" ? Code.Literal(wire)
+        : Members is not null && Members.TryGetValue(wire, out var member) ? member
+        : null;
 
-    public static Preface PrefaceOf(Shape shape, IEnumerable<Schema> own) => new(
-        shape.Outermost(part => string.IsNullOrWhiteSpace(part.Description) ? null : part.Description) ?? shape.Outermost(part => part.ComponentName is null ? null : part.Title),
-        own.Any(schema => schema.Deprecated),
-        own.SelectMany(schema => schema.Extensions.Attributes).Select(Code.UserType).ToEquatableArray());
+    public static Preface PrefaceOf(Shape shape, IEnumerable<Schema> own) =>
+        new(
+            shape.Outermost(part => string.IsNullOrWhiteSpace(part.Description) ? null : part.Description)
+                ?? shape.Outermost(part => part.ComponentName is null ? null : part.Title),
+            own.Any(schema => schema.Deprecated),
+            own.SelectMany(schema => schema.Extensions.Attributes).Select(Code.UserType).ToEquatableArray()
+        );
 }
