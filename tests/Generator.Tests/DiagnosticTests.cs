@@ -12,6 +12,7 @@ public class DiagnosticTests
     [Theory]
     [InlineData("A: {properties: {b: {$ref: '#/components/schemas/Adress'}}}, Address: {}", "MPG0007", "'#/components", "Did you mean")]
     [InlineData("A: {type: strnig}", "MPG0021", "strnig", "Did you mean 'string'")]
+    [InlineData("A: {type: {type: string}}", "MPG0021", "type", "under 'properties'")]
     [InlineData("A: {properties: {b: string}}", "MPG0021", "string", "Expected a schema")]
     [InlineData("A: {$ref: '#/components/schemas/A'}", "MPG0022", "A:", "back to itself")]
     [InlineData("A: {x-multipartgen-steam: true}", "MPG0023", "true", "x-multipartgen-stream")]

@@ -263,21 +263,17 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
             if (word == "file")
                 schema.Format = "binary";
             else if (type == JsonTypes.Unspecified)
-                Reading.Report(
-                    Problems.Malformed,
-                    name,
-                    $"'{word}' is not a type. "
-                        + (
-                            Spelling.Closest(word, TypeNames) is { } near
-                                ? $"Did you mean '{near}'?"
-                                : $"Use {string.Join(", ", TypeNames)}."
-                        )
-                );
+                Reading.Report(Problems.Malformed, name, NoType(name));
             else if (word != proper)
                 Reading.Report(Problems.Reinterpreted, name, $"'{word}' is not a type, and is read as '{proper}'. Write that.");
             schema.Types |= type;
         }
     }
+
+    static string NoType(Node name) =>
+        name.IsCollection ? "Expected the name of a type. If 'type' is one of the object's members, move it under 'properties'."
+        : Spelling.Closest(name.Text, TypeNames) is { } near ? $"'{name.Text}' is not a type. Did you mean '{near}'?"
+        : $"'{name.Text}' is not a type. Use {string.Join(", ", TypeNames)}.";
 
     static string[] TypeNames => ["string", "integer", "number", "boolean", "array", "object", "null"];
 
