@@ -71,7 +71,7 @@ readonly partial struct FormBinder
             if (key < 0 && takesOthers)
                 key =
                     fields.All.Length
-                    + (others ??= new()).Number(Utf8Text.DecodeLoosely(FormNames.Key(model!.Others.Values.Codec, name, ref cursor)));
+                    + (others ??= new(given.Length)).Number(Utf8Text.DecodeLoosely(FormNames.Key(model!.Others.Values.Codec, name, ref cursor)));
             if (key >= 0)
                 refs[count++] = new(item.Entry, cursor, key);
         }
@@ -112,11 +112,11 @@ readonly partial struct FormBinder
     }
 
     /// <summary>Numbers the names that the schema lacks, in order of arrival.</summary>
-    sealed class OtherKeys
+    sealed class OtherKeys(int most)
     {
-        readonly Dictionary<string, int> numbers = [];
+        readonly Dictionary<string, int> numbers = new(most);
 
-        public List<string> Names { get; } = [];
+        public List<string> Names { get; } = new(most);
 
         public int Number(string name)
         {
