@@ -32,4 +32,4 @@ race() {
 
 printf '%-14s%12s %10s %8s\n' server requests/s 'p99 ms' failed
 for name in multipartgen fromform fastendpoints; do race "$name" dotnet "$APP" serve "$name"; done
-race busboy env NODE_PATH="$work/node_modules" node "$here/wrk/busboy.cjs"
+race busboy env NODE_PATH="$work/node_modules" node "$here/busboy.cjs"
