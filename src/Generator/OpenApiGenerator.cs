@@ -13,6 +13,8 @@ internal sealed class OpenApiGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        WarmUp.StartOnce();
+
         // A Document lives as long as its file is unchanged, and with it what was parsed.
         var catalog = context
             .AdditionalTextsProvider.Select(

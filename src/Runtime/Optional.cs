@@ -7,7 +7,7 @@ namespace MultipartGen;
     "CA1716",
     Justification = "The word is reserved only in Visual Basic, and generated code is C#."
 )]
-public readonly record struct Optional<T>
+public readonly record struct Optional<T> : IOptional
 {
     /// <summary>Makes a value that is set, even if it is null.</summary>
     public Optional(T value) => (IsSet, Value) = (true, value);
@@ -18,9 +18,19 @@ public readonly record struct Optional<T>
     /// <summary>The value, or the type's default when it was left out.</summary>
     public T? Value { get; }
 
+    object? IOptional.Value => Value;
+
     /// <summary>Makes a value that is set, even if it is null.</summary>
     public static implicit operator Optional<T>(T value) => new(value);
 
     /// <inheritdoc/>
     public override string ToString() => IsSet ? Value?.ToString() ?? "null" : "unset";
+}
+
+/// <summary>An <see cref="Optional{T}"/> that has been boxed.</summary>
+interface IOptional
+{
+    bool IsSet { get; }
+
+    object? Value { get; }
 }

@@ -21,8 +21,8 @@ public class OptionTests
     }
 
     [Theory]
-    [InlineData("Server", "Models Operations Wire Server")]
-    [InlineData("Client", "Models Operations Wire Client")]
+    [InlineData("Server", "Models Operations Server Wire")]
+    [InlineData("Client", "Models Operations Client Wire")]
     [InlineData("Models", "Models Wire")]
     public void Generate_picks_the_files(string generate, string files) =>
         Assert.Equal(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MultipartGen.Generator.Documents;
@@ -35,6 +36,7 @@ internal static class JsonText
         return json;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static StringBuilder AppendQuoted(StringBuilder json, string text)
     {
         json.Append('"');

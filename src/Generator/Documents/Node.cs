@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.Documents;
@@ -56,6 +57,7 @@ internal sealed class Node
     /// <summary>The value of that key, or null when there is none or this is no mapping.</summary>
     public Node? this[string key]
     {
+        [MethodImpl(Jit.OptimizeAtOnce)]
         get
         {
             if (Kind != NodeKind.Mapping)

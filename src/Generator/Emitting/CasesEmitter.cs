@@ -13,26 +13,19 @@ internal static class CasesEmitter
         if (isUnion)
             source.Line($"[Lib::JsonConverter(typeof(Lib::UnionConverter<{self}>))]");
         using var type = source.Block(
-            $"{source.Visibility} abstract partial record {plan.Name}{(plan.IsDisposable ? " : Lib::DisposableResponse" : "")}",
+            $"{source.Visibility} abstract partial class {plan.Name} : Lib::{(plan.IsDisposable ? "DisposableResponse" : "ClosedSet")}",
             plan.Cases
         );
-        source.Line($"private {plan.Name}() {{ }}");
-        foreach (var item in plan.Cases)
+        source.Line($"private {plan.Name}(int index, object? value) : base(index, value) {{ }}");
+        for (var index = 0; index < plan.Cases.Count; index++)
         {
+            var item = plan.Cases[index];
             source.Gap();
             source.Preface(item.Preface);
             if (isUnion)
                 source.Line($"[Lib::JsonConverter(typeof(Lib::CaseConverter<{self}, {item.Name}>))]");
-            var parameters =
-                item.Parameters.Count == 0
-                    ? ""
-                    : $"({string.Join(", ", item.Parameters.Select(parameter => $"{parameter.Type} {parameter.Name}"))})";
-            var header = $"public sealed partial record {item.Name}{parameters} : {self}";
-            if (item.Members.Count == 0)
-                source.Line(header + ";");
-            else
-                using (source.Block(header))
-                    MemberEmitter.Declare(source, item.Members);
+            using (source.Block($"public sealed partial class {item.Name} : {self}"))
+                WriteMembers(source, item, index);
         }
 
         if (plan.Cases.Any(item => item.Converts))
@@ -46,30 +39,53 @@ internal static class CasesEmitter
         var self = "Api::" + plan.Name;
         source.Gap();
         using var type = source.Block(
-            $"partial record {plan.Name} : Lib::{(plan.Variants.Count > 0 ? "IUnion" : "ICases")}<{self}>",
+            $"partial class {plan.Name} : Lib::{(plan.Variants.Count > 0 ? "IUnion" : "ICases")}<{self}>",
             plan.Cases
         );
         if (plan.Variants.Count > 0)
             MemberEmitter.WriteTable(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", plan.Variants, plan.Settings);
         source.Gap();
-        using (source.Block($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots) => index switch", "};"))
-            for (var index = 0; index < plan.Cases.Count; index++)
-                source.Line($"{(index < plan.Cases.Count - 1 ? Code.Number(index) : "_")} => {Creation(plan.Cases[index])},");
-
-        source.Gap();
-        using var split = source.Block($"static int Lib::ICases<{self}>.SplitCase({self} value, Lib::Slots slots)");
-        using var choice = source.Block("switch (value)");
+        // A switch expression would have the compiler prove that it is exhaustive, which is slow.
+        using var create = source.Block($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots)");
         for (var index = 0; index < plan.Cases.Count; index++)
+            source.Line($"{(index < plan.Cases.Count - 1 ? $"if (index == {Code.Number(index)}) " : "")}return {Creation(plan.Cases[index])};");
+    }
+
+    static void WriteMembers(SourceWriter source, CasePlan item, int index)
+    {
+        var value = item.Parameters.Where(parameter => parameter.Slot == 0).Select(Argument).FirstOrDefault() ?? "null";
+        var assignments = item
+            .Parameters.Where(parameter => parameter.Slot > 0)
+            .Select(parameter => $"this[{Code.Number(parameter.Slot)}] = {Argument(parameter)}; ")
+            .Concat(item.Members.Where(member => member.Initializer is not null).Select(member => $"{member.Name} = {member.Initializer}; "));
+        source.Line($"public {item.Name}({Parameters(item, "")}) : base({Code.Number(index)}, {value}) {{ {string.Concat(assignments)}}}");
+        foreach (var parameter in item.Parameters)
+            source.Line($"public {parameter.Type} {parameter.Name} => {Stored(parameter)};");
+        if (item.Parameters.Count > 0)
         {
-            var (item, number) = (plan.Cases[index], Code.Number(index));
-            var moves = string.Concat(
-                item.Parameters.Concat(item.Members).Select(member => MemberEmitter.Set(member, "case" + number) + " ")
-            );
-            source.Line($"case {item.Name} {(moves.Length > 0 ? "case" + number : "_")}: {moves}return {number};");
+            var moves = string.Concat(item.Parameters.Select(parameter => $"{Argument(parameter)} = {parameter.Name}; "));
+            source.Line($"public void Deconstruct({Parameters(item, "out ")}) {{ {moves}}}");
         }
 
-        source.Line("default: throw new Lib::ArgumentException(\"Not one of the generated cases.\", nameof(value));");
+        foreach (var member in item.Members)
+        {
+            source.Gap();
+            source.Preface(member.Preface);
+            source.Line(
+                $"public {(member.IsRequired ? "required " : "")}{member.Type} {member.Name} {{ get => {Stored(member)}; init => this[{Code.Number(member.Slot)}] = value; }}"
+            );
+        }
     }
+
+    static string Argument(MemberPlan parameter) => char.ToLowerInvariant(parameter.Name[0]) + parameter.Name.Substring(1);
+
+    static string Parameters(CasePlan item, string modifier) =>
+        string.Join(", ", item.Parameters.Select(parameter => $"{modifier}{parameter.Type} {Argument(parameter)}"));
+
+    static string Stored(MemberPlan member) =>
+        member.Accessor.StartsWith("Optional", StringComparison.Ordinal)
+            ? $"({member.Type}?)this[{Code.Number(member.Slot)}] ?? default"
+            : $"({member.Type})this[{Code.Number(member.Slot)}]";
 
     static string Creation(CasePlan item) =>
         $"new {item.Name}({string.Join(", ", item.Parameters.Select(MemberEmitter.Get))})"

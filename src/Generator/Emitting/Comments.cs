@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MultipartGen.Generator.Emitting;
@@ -6,10 +7,13 @@ namespace MultipartGen.Generator.Emitting;
 internal static class Comments
 {
     /// <summary>Escaped for XML, and split at everything that C# takes for the end of a line.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static List<string> Lines(string prose)
     {
         prose = prose.Trim();
-        var lines = new List<string>(1);
+        if (IsPlain(prose))
+            return [prose];
+        var lines = new List<string>();
         var line = new StringBuilder(prose.Length);
         for (var index = 0; index <= prose.Length; index++)
         {
@@ -41,5 +45,14 @@ internal static class Comments
         }
 
         return lines;
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    static bool IsPlain(string prose)
+    {
+        foreach (var letter in prose)
+            if (letter is < ' ' or > '~' or '&' or '<' or '>')
+                return false;
+        return true;
     }
 }

@@ -12,13 +12,18 @@ internal static class DataEmitter
         source.Gap();
         source.Summary("What the schemas ask beyond their types. A $ref is an index into this list.");
         using var type = source.Block($"internal static class {api.Name}Rules");
-        // JSON never has three quotes in a row, and these rules are ASCII with no line breaks.
         source.Line("public static readonly Lib::RuleSet All = new(\"\"\"");
-        source.Line("    [");
-        for (var index = 0; index < api.Rules.Count; index++)
-            source.Verbatim($"            {api.Rules[index]}{(index < api.Rules.Count - 1 ? "," : "")}");
-        source.Line("    ]");
-        source.Line("    \"\"\"u8);");
+        WriteJson(source, "[]", api.Rules, ");");
+    }
+
+    /// <summary>The rest of a raw literal that has been opened. JSON never has three quotes in a row, and this is ASCII with no line breaks.</summary>
+    public static void WriteJson(SourceWriter source, string brackets, IReadOnlyList<string> items, string end)
+    {
+        source.Line("    " + brackets[0]);
+        for (var index = 0; index < items.Count; index++)
+            source.Verbatim($"            {items[index]}{(index < items.Count - 1 ? "," : "")}");
+        source.Line("    " + brackets[1]);
+        source.Line("    \"\"\"u8" + end);
     }
 
     public static void WriteSpec(SourceWriter source, ApiPlan api)

@@ -7,49 +7,52 @@ internal sealed record SourceFile(string Name, string Text);
 /// <summary>The stage's entry. What users read is kept apart from Wire, which tells the runtime how each type travels.</summary>
 internal static class Emitter
 {
-    public static IEnumerable<SourceFile> Emit(ApiPlan api, CancellationToken cancellationToken)
+    public static List<SourceFile> Emit(ApiPlan api, CancellationToken cancellationToken)
     {
         var library = new LibraryNames(api);
         var operations = api.Services.SelectMany(service => service.Operations).ToList();
-        yield return File("Models", source =>
-        {
-            Each(source, api.Models, ModelEmitter.Declare);
-            Each(source, api.Unions, CasesEmitter.Declare);
-            Each(source, api.Enums, EnumEmitter.Declare);
-            EnumEmitter.WriteExtensions(source, api);
-        });
-        if (api.Services.Count > 0)
-        {
-            yield return File("Operations", source =>
-            {
-                Each(source, api.Services, OperationEmitter.WriteInterfaces);
-                Each(source, operations, OperationEmitter.Declare);
-            });
-        }
+        var members = api.Models.Sum(model => model.Members.Count);
 
-        yield return File("Wire", source =>
+        // Wire is half of the text, so another core writes it.
+        var wire = Task.Run(() => File("Wire", (members * 240) + (operations.Count * 2000), source =>
         {
             Each(source, operations, OperationEmitter.Wire);
             Each(source, api.Models, ModelEmitter.Wire);
             Each(source, api.Unions, CasesEmitter.Wire);
-            Each(source, api.Enums, EnumEmitter.Wire);
+            EnumEmitter.WriteValues(source, api);
             DataEmitter.WriteRules(source, api);
-        });
-        if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null))
-            yield return File(
-                "Server",
-                source => ServerEmitter.Write(source, api),
-                "Microsoft.AspNetCore.Builder",
-                "Microsoft.AspNetCore.Routing"
-            );
-        if (api.Services.Any(service => service.Client is not null))
-            yield return File("Client", source => ClientEmitter.Write(source, api));
-        if (api.Spec.Count > 0)
-            yield return File("Spec", source => DataEmitter.WriteSpec(source, api));
-
-        SourceFile File(string name, Action<SourceWriter> write, params string[] usings)
+        }));
+        List<SourceFile> files =
+        [
+            File("Models", members * 180, source =>
+            {
+                Each(source, api.Models, ModelEmitter.Declare);
+                Each(source, api.Unions, CasesEmitter.Declare);
+                Each(source, api.Enums, (source, plan) => EnumEmitter.Declare(source, plan, api));
+                Each(source, api.EnumExtensions, (source, plan) => EnumEmitter.WriteExtensions(source, plan, api));
+            }),
+        ];
+        if (api.Services.Count > 0)
         {
-            var source = new SourceWriter(api, library, [.. usings, .. LibraryNames.Usings]);
+            files.Add(File("Operations", operations.Count * 3000, source =>
+            {
+                Each(source, api.Services, OperationEmitter.WriteInterfaces);
+                Each(source, operations, OperationEmitter.Declare);
+            }));
+        }
+
+        if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null))
+            files.Add(File("Server", 0, source => ServerEmitter.Write(source, api), ServerEmitter.Usings));
+        if (api.Services.Any(service => service.Client is not null))
+            files.Add(File("Client", 0, source => ClientEmitter.Write(source, api)));
+        if (api.Spec.Count > 0)
+            files.Add(File("Spec", 0, source => DataEmitter.WriteSpec(source, api)));
+        files.Add(wire.GetAwaiter().GetResult());
+        return files;
+
+        SourceFile File(string name, int likelyLength, Action<SourceWriter> write, params string[] usings)
+        {
+            var source = new SourceWriter(api, library, likelyLength, [.. usings, .. LibraryNames.Usings]);
             write(source);
             return new(name, source.ToString());
         }

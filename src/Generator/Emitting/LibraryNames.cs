@@ -27,7 +27,7 @@ internal sealed class LibraryNames
 
     static readonly Dictionary<string, string> Namespaces = new (string Namespace, string Names)[]
     {
-        ("System", "Action ArgumentException DateOnly DateTimeOffset Guid Obsolete Uri"),
+        ("System", "Action DateOnly DateTimeOffset Guid Obsolete Uri"),
         ("System.Collections.Generic", "IAsyncEnumerable IReadOnlyDictionary IReadOnlyList"),
         ("System.Collections.ObjectModel", "ReadOnlyDictionary"),
         ("System.Net.Http", "HttpClient"),
@@ -40,8 +40,8 @@ internal sealed class LibraryNames
         ("MultipartGen", "ApiOptions CallOptions ClientOptions Credential FilePart Optional PartReader"),
         (
             "",
-            "ApiClient ApiEndpoints BodyFormat CaseConverter Cases Codec CodecConverter Codecs CredentialKind DisposableResponse ICases IModel IRequest IRow IUnion Location ModelConverter "
-                + "ObjectSchema Operation RuleSet Slots Style UnionConverter UnionSchema"
+            "ApiClient ApiEndpoints BodyFormat CaseConverter Cases ClosedSet Codecs CredentialKind DisposableResponse EnumConverter ICases IEnumValues "
+                + "IModel IntegerEnumConverter IRequest IRow IUnion Location ModelConverter ObjectSchema Operation RuleSet Slots Style UnionConverter UnionSchema"
         ),
     }
         .SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Namespace)))
@@ -60,7 +60,7 @@ internal sealed class LibraryNames
         HashSet<string> types =
         [
             api.Name + "Client",
-            .. api.Enums.SelectMany(plan => new[] { plan.Name, plan.Converter }),
+            .. api.Enums.Select(plan => plan.Name),
             .. api.Models.Select(plan => plan.Name),
             .. hierarchies.Select(plan => plan.Name),
             .. cases.Select(plan => plan.Name),
@@ -71,7 +71,8 @@ internal sealed class LibraryNames
             .. api
                 .Models.SelectMany(plan => plan.Members)
                 .Concat(operations.SelectMany(operation => operation.Request.Members))
-                .Select(member => member.Name),
+                .Select(member => member.Name)
+                .Where(Namespaces.ContainsKey),
         ];
         qualifiers = Namespaces.ToDictionary(
             pair => pair.Key,

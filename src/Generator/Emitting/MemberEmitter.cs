@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.Planning;
 
 namespace MultipartGen.Generator.Emitting;
@@ -5,6 +6,7 @@ namespace MultipartGen.Generator.Emitting;
 /// <summary>Writes properties, and the code that moves them in and out of slots.</summary>
 internal static class MemberEmitter
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Declare(SourceWriter source, EquatableArray<MemberPlan> members)
     {
         foreach (var member in members.Where(member => !member.IsInherited))
@@ -17,11 +19,18 @@ internal static class MemberEmitter
         }
     }
 
-    public static string Get(MemberPlan member) => $"slots.Get{member.Accessor}<{member.SlotType}>({Code.Number(member.Slot)})";
+    public static string Get(MemberPlan member) =>
+        member.Accessor == "Object"
+            ? $"({member.SlotType})slots.GetObject({Code.Number(member.Slot)})"
+            : $"slots.Get{Accessor(member)}({Code.Number(member.Slot)})";
 
-    public static string Set(MemberPlan member, string owner) =>
-        $"slots.Set{(member.Accessor == "Map" ? "" : member.Accessor)}({Code.Number(member.Slot)}, {owner}.{member.Name});";
+    static string Set(MemberPlan member) =>
+        $"slots.Set{(member.Accessor is "String" or "Object" or "Map" or "Others" ? "Object" : Accessor(member))}({Code.Number(member.Slot)}, value.{member.Name});";
 
+    // The type argument is always written out, because inferring it is slow in the compiler.
+    static string Accessor(MemberPlan member) => member.SlotType is null ? member.Accessor : $"{member.Accessor}<{member.SlotType}>";
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void WriteRow(SourceWriter source, string type, EquatableArray<MemberPlan> members, string arguments = "")
     {
         var (create, split) = (
@@ -43,10 +52,11 @@ internal static class MemberEmitter
         source.Gap();
         using (source.Block(split))
             foreach (var member in members)
-                source.Line(Set(member, "value"));
+                source.Line(Set(member));
     }
 
     /// <summary>Writes a method that returns <c>new([items]) { settings }</c>.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void WriteTable(SourceWriter source, string signature, EquatableArray<string> items, EquatableArray<string> settings)
     {
         source.Gap();

@@ -40,11 +40,9 @@ internal static class ModelEmitter
 
         MemberEmitter.WriteTable(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", subtypes.Variants, subtypes.Settings);
         source.Gap();
-        source.Line($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots) => slots.Get<{self}>(0);");
+        source.Line($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots) => ({self})slots.GetObject(0);");
         source.Gap();
-        using var split = source.Block($"static int Lib::ICases<{self}>.SplitCase({self} value, Lib::Slots slots)");
-        source.Line("slots.Set(0, value);");
-        using var choice = source.Block("return value switch", "};");
+        using var choice = source.Block($"static int Lib::IUnion<{self}>.SubtypeOf({self} value) => value switch", "};");
         for (var index = 0; index < subtypes.Cases.Count; index++)
             source.Line($"{(index < subtypes.Cases.Count - 1 ? subtypes.Cases[index].Name + " _" : "_")} => {Code.Number(index)},");
     }

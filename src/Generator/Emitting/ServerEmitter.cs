@@ -5,6 +5,8 @@ namespace MultipartGen.Generator.Emitting;
 /// <summary>Writes the Map methods. They are the only generated code that needs ASP.NET Core.</summary>
 internal static class ServerEmitter
 {
+    public static string[] Usings { get; } = ["Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Routing"];
+
     public static void Write(SourceWriter source, ApiPlan api)
     {
         source.Gap();

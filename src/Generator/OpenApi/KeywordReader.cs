@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
@@ -20,6 +21,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
 
     Reading Reading => schemas.Reading;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Read()
     {
         schema.IsFalse = node.Kind == NodeKind.Boolean && !node.IsTrue;
@@ -36,8 +38,10 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
         }
 
         var onlyAnnotations = node["$ref"] is not null && Reading.IgnoresRefSiblings;
+        schema.IsBare = true;
         foreach (var entry in node.Children)
         {
+            schema.IsBare &= entry.Key is "type" or "description" or "format" or "example" or "nullable" or "$ref" or "title" or "examples";
             if (!onlyAnnotations || !Assertions.Contains(entry.Key))
                 Read(entry);
             else if (entry.Key != "type")
@@ -48,7 +52,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 );
         }
 
-        if (!isParameter)
+        if (!isParameter && !schema.IsBare)
             schema.Extensions = ExtensionReader.Read(node, Reading);
         schemas.LendName(schema);
     }
@@ -225,6 +229,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
         return children;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     List<Property> Named(IEnumerable<Node> entries, string? role = null)
     {
         var properties = new List<Property>();
@@ -248,18 +253,17 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
         foreach (var name in entry.Kind == NodeKind.Sequence ? entry.Children : [entry])
         {
             var word = name.Kind == NodeKind.Null ? "null" : name.Text;
-            var type = word.ToLowerInvariant() switch
+            var (type, proper) = word.ToLowerInvariant() switch
             {
-                "null" => JsonTypes.Null,
-                "boolean" or "bool" => JsonTypes.Boolean,
-                "integer" or "int" or "long" => JsonTypes.Integer,
-                "number" or "float" or "double" => JsonTypes.Number,
-                "string" or "file" => JsonTypes.String,
-                "array" => JsonTypes.Array,
-                "object" => JsonTypes.Object,
-                _ => JsonTypes.Unspecified,
+                "null" => (JsonTypes.Null, "null"),
+                "boolean" or "bool" => (JsonTypes.Boolean, "boolean"),
+                "integer" or "int" or "long" => (JsonTypes.Integer, "integer"),
+                "number" or "float" or "double" => (JsonTypes.Number, "number"),
+                "string" or "file" => (JsonTypes.String, "string"),
+                "array" => (JsonTypes.Array, "array"),
+                "object" => (JsonTypes.Object, "object"),
+                _ => (JsonTypes.Unspecified, ""),
             };
-            var proper = type.ToString().ToLowerInvariant();
             if (word == "file")
                 schema.Format = "binary";
             else if (type == JsonTypes.Unspecified)

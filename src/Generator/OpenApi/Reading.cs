@@ -81,17 +81,14 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
         return meant;
     }
 
-    public static string? Prose(Node node) =>
-        string.Join(
-            "\n\n",
-            new[] { node["summary"] ?? node["title"], node["description"] }
-                .Select(part => part is { IsCollection: false, Kind: not NodeKind.Null } ? part.Text.Trim() : "")
-                .Where(text => text.Length > 0)
-                .Distinct()
-        )
-            is { Length: > 0 } prose
-            ? prose
-            : null;
+    public static string? Prose(Node node)
+    {
+        var (summary, description) = (Trimmed(node["summary"] ?? node["title"]), Trimmed(node["description"]));
+        return summary is null || description is null || summary == description ? summary ?? description : $"{summary}\n\n{description}";
+
+        static string? Trimmed(Node? part) =>
+            part is { IsCollection: false, Kind: not NodeKind.Null } && part.Text.Trim() is { Length: > 0 } text ? text : null;
+    }
 
     public T? Ignore<T>(Node node, string expected)
         where T : class

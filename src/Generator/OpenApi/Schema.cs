@@ -71,6 +71,8 @@ internal sealed class Schema(Func<Position> position)
     /// <summary>The discriminator value that a Swagger 2.0 extension gives it.</summary>
     public string? Tag { get; set; }
 
+    /// <summary>Whether it says no more than a type or a $ref, a format, nullable and documentation. Most do.</summary>
+    public bool IsBare { get; set; }
     public bool IsFalse { get; set; }
     public Schema? Ref { get; set; }
     public JsonTypes Types { get; set; }
@@ -127,5 +129,11 @@ internal sealed class Schema(Func<Position> position)
     public Schema? Else { get; set; }
     public Discriminator? Discriminator { get; set; }
 
-    public Schema Copy() => (Schema)MemberwiseClone();
+    /// <summary>A copy to change.</summary>
+    public Schema Copy()
+    {
+        var copy = (Schema)MemberwiseClone();
+        copy.IsBare = false;
+        return copy;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -110,6 +111,7 @@ internal sealed class SchemaReader(Reading reading)
         };
 
     /// <summary>A schema in a shared response, parameter or body is named after that, and not after whichever operation comes first.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static string? SharedRole(Node node)
     {
         for (var (owner, levels) = (node, 0); owner.Parent is { } section && levels < 6; (owner, levels) = (section, levels + 1))

@@ -1,13 +1,16 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MultipartGen.Generator.Planning;
 
-/// <summary>Builds C# expressions. Text from a spec enters source only through <see cref="Literal"/>.</summary>
+/// <summary>Builds C# expressions. Text from a spec enters source only through <see cref="Literal"/>, or as JSON.</summary>
 internal static class Code
 {
     public static string Literal(string text)
     {
+        if (IsWord(text))
+            return $"\"{text}\"";
         var literal = new StringBuilder(text.Length + 2).Append('"');
         for (var index = 0; index < text.Length; index++)
         {
@@ -31,6 +34,10 @@ internal static class Code
         return literal.Append('"').ToString();
     }
 
+    /// <summary>A JSON string, in ASCII. The runtime's parser refuses half a surrogate pair, so UTF-8's stand-in replaces it.</summary>
+    public static string JsonString(string text) =>
+        IsWord(text) ? $"\"{text}\"" : Documents.JsonText.Quote(text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text);
+
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
@@ -38,10 +45,15 @@ internal static class Code
     public static string Literals(IEnumerable<string> texts) => List(texts.Select(Literal));
 
     /// <summary>A target-typed <c>new</c>, with an initializer of the settings that are not null.</summary>
-    public static string New(string arguments, params string?[] settings) =>
-        string.Join(", ", settings.Where(setting => setting is not null)) is { Length: > 0 } initializer
-            ? $"new({arguments}) {{ {initializer} }}"
-            : $"new({arguments})";
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static string New(string arguments, params string?[] settings)
+    {
+        string? initializer = null;
+        foreach (var setting in settings)
+            if (setting is not null)
+                initializer = initializer is null ? setting : $"{initializer}, {setting}";
+        return initializer is null ? $"new({arguments})" : $"new({arguments}) {{ {initializer} }}";
+    }
 
     public static string? Flag(string property, bool value) => value ? property + " = true" : null;
 
@@ -54,4 +66,13 @@ internal static class Code
     /// <summary>A type that the user named, safe from the generated names around it.</summary>
     public static string UserType(string name) =>
         name.Contains('.') && !name.StartsWith("global::", StringComparison.Ordinal) ? "global::" + name : name;
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    static bool IsWord(string text)
+    {
+        foreach (var letter in text)
+            if (letter is not ((>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' or '-' or '/'))
+                return false;
+        return true;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MultipartGen.Generator.Planning;
@@ -15,6 +16,9 @@ internal static class Identifiers
     )
         .Split(' ')
         .ToDictionary(entry => entry[0], entry => entry.Substring(1));
+
+    [ThreadStatic]
+    static StringBuilder? scratch;
 
     /// <summary>For a type, whose capitals stay as they are.</summary>
     public static string Type(string text) => Finish(Words(text, lowersShouting: false, spellsSymbols: false), text);
@@ -48,10 +52,11 @@ internal static class Identifiers
         return Shorten(char.IsLetter(words[0]) ? words : "_" + words);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static string Words(string text, bool lowersShouting, bool spellsSymbols)
     {
-        var lowers = lowersShouting && !text.Any(char.IsLower);
-        var name = new StringBuilder(text.Length);
+        var lowers = lowersShouting && !(text.Length > 0 && char.IsLower(text[0])) && !text.Any(char.IsLower);
+        var name = (scratch ??= new()).Clear();
         var startsWord = true;
         for (var index = 0; index < text.Length; index++)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MultipartGen.Generator.Planning;
 
 /// <summary>The names in use in one namespace or type. Who asks first gets a name, so what is added to a spec later renames nothing.</summary>
@@ -45,6 +47,7 @@ internal sealed class NameScope
     }
 
     /// <summary>Names several things at once. Each gets its first choice if it can, before any falls back.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public string[] ClaimAll<T>(IReadOnlyList<T> items, Func<T, string> name, Func<T, string, string?> alternative)
     {
         var wanted = items.Select(name).ToArray();

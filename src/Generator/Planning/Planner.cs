@@ -37,6 +37,7 @@ internal static class Planner
         {
             Services = planned,
             Enums = types.Enums.ToEquatableArray(),
+            EnumExtensions = EnumExtensions(types),
             Models = types.Objects.Models.ToEquatableArray(),
             Unions = types.Unions.Unions.ToEquatableArray(),
             Rules = types.Rules.Finish(),
@@ -45,6 +46,18 @@ internal static class Planner
             MapsSpec = settings.EmbedSpec && settings.HasAspNetCore,
         };
         return new(plan, problems.ToArray());
+    }
+
+    // The compiler compares every pair of overloads in a class, which takes seconds for thousands.
+    static EquatableArray<EnumExtensionsPlan> EnumExtensions(TypePlanner types)
+    {
+        const int MostOverloads = 100;
+        var name = types.Settings.Name + "Enums";
+        return types
+            .Enums.Select((plan, index) => (plan, index))
+            .GroupBy(item => item.index / MostOverloads, item => item.plan)
+            .Select(group => new EnumExtensionsPlan(group.Key == 0 ? name : types.Names.Own.Claim(name), group.ToEquatableArray()))
+            .ToEquatableArray();
     }
 
     static EquatableArray<EmbeddedFile> Embedded(DocumentSet documents) =>

@@ -11,6 +11,7 @@ internal sealed record PlanResult(ApiPlan? Api, EquatableArray<Problem> Problems
 internal sealed record ApiPlan(string Namespace, string Name, string Visibility)
 {
     public EquatableArray<EnumPlan> Enums { get; init; }
+    public EquatableArray<EnumExtensionsPlan> EnumExtensions { get; init; }
     public EquatableArray<ModelPlan> Models { get; init; }
     public EquatableArray<CasesPlan> Unions { get; init; }
     public EquatableArray<ServicePlan> Services { get; init; }
@@ -27,11 +28,17 @@ internal sealed record EmbeddedFile(string Name, string Text);
 internal sealed record CredentialPlan(string Property, string Scheme, string? Summary);
 
 /// <summary>What stands above a declaration.</summary>
-internal sealed record Preface(string? Summary, bool Obsolete = false, EquatableArray<string> Attributes = default);
+internal sealed record Preface(string? Summary, bool Obsolete = false, EquatableArray<string> Attributes = default)
+{
+    public static readonly Preface None = new(Summary: null);
+}
 
-internal sealed record EnumPlan(string Name, Preface Preface, string Converter, bool IsInteger, EquatableArray<EnumMemberPlan> Members);
+internal sealed record EnumPlan(string Name, Preface Preface, bool IsInteger, EquatableArray<EnumMemberPlan> Members);
 
-/// <summary>A member of an enum, with its wire value as a C# literal.</summary>
+/// <summary>A class of ToWireValue overloads, and the enums that it serves.</summary>
+internal sealed record EnumExtensionsPlan(string Name, EquatableArray<EnumPlan> Enums);
+
+/// <summary>A member of an enum, with its wire value as JSON.</summary>
 internal sealed record EnumMemberPlan(string Name, string Value, string? Summary);
 
 /// <summary>A property, and the slot that its value travels in.</summary>
@@ -39,10 +46,10 @@ internal sealed record EnumMemberPlan(string Name, string Value, string? Summary
 /// <param name="Type">Its type.</param>
 /// <param name="Slot">The index of its slot.</param>
 /// <param name="Accessor">What follows Get and Set in the name of the slot's accessor.</param>
-/// <param name="SlotType">That accessor's type argument.</param>
-internal sealed record MemberPlan(string Name, string Type, int Slot, string Accessor, string SlotType)
+/// <param name="SlotType">That accessor's type argument if it has one, or what an object is cast to.</param>
+internal sealed record MemberPlan(string Name, string Type, int Slot, string Accessor, string? SlotType = null)
 {
-    public Preface Preface { get; init; } = new(Summary: null);
+    public Preface Preface { get; init; } = Preface.None;
     public bool IsRequired { get; init; }
     public bool IsInherited { get; init; }
     public string? Initializer { get; init; }

@@ -56,7 +56,7 @@ public sealed class ApiEndpoints
     public void Map<TApi, TRequest, TResponse>(Func<TApi, TRequest, CancellationToken, Task<TResponse>> handle, int order = 0)
         where TApi : class
         where TRequest : class, IRequest<TRequest>
-        where TResponse : class, ICases<TResponse>
+        where TResponse : ClosedSet
     {
         var operation = Operation.Of<TRequest>();
         var own = options.Operations.TryGetValue(operation.Id, out var found) ? found : new();

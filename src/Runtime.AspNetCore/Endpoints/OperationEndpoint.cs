@@ -4,7 +4,7 @@ namespace MultipartGen;
 sealed class OperationEndpoint<TApi, TRequest, TResponse>
     where TApi : class
     where TRequest : class, IRequest<TRequest>
-    where TResponse : class, ICases<TResponse>
+    where TResponse : ClosedSet
 {
     readonly EndpointSettings settings;
     readonly Func<TApi, TRequest, CancellationToken, Task<TResponse>> handle;
@@ -161,6 +161,6 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             );
         using var codecs = CodecContext.ForWriting(Operation.ResponseDirection);
         var row = codecs.Push(settings.ResponseSlots);
-        return ResponseWriter.WriteAsync(context, Operation, Operation.Responses[TResponse.SplitCase(typed, new(row))], row, codecs);
+        return ResponseWriter.WriteAsync(context, Operation, Operation.Responses[typed.Split(row)], row, codecs);
     }
 }

@@ -86,13 +86,18 @@ public static class Codecs
     public static Codec FileWithHeaders<T>()
         where T : FilePart, IModel<T> => FileCodec<T>.Instance;
 
-    /// <summary>Reads an enum of strings. Make one for each enum, as it remembers unknown values.</summary>
+    /// <summary>Reads an enum of strings.</summary>
+    public static Codec Enum<T, TValues>()
+        where T : struct, Enum
+        where TValues : IEnumValues => EnumTable<TValues>.Entry<T>.Codec;
+
+    /// <summary>Reads an enum of strings that another spec generates.</summary>
     public static Codec Enum<T>(string[] values)
         where T : struct, Enum => new EnumCodec<T>(values);
 
     /// <summary>Reads an enum of integers.</summary>
     public static Codec IntegerEnum<T>()
-        where T : struct, Enum => new IntegerEnumCodec<T>();
+        where T : struct, Enum => IntegerEnumCodec<T>.Instance;
 
     /// <summary>Reads an array.</summary>
     public static Codec List<T>(Field items) => new ListCodec<T, PlainAccess<T>>(items);
@@ -129,6 +134,11 @@ public static class Codecs
 
     /// <summary>The text of a scalar on the wire.</summary>
     public static string Format<T>(Codec codec, T value) => ((ScalarCodec)codec).Format(Slot.Of(value));
+
+    /// <summary>The text of an enum of strings on the wire.</summary>
+    public static string FormatEnum<T, TValues>(T value)
+        where T : struct, Enum
+        where TValues : IEnumValues => Format(Enum<T, TValues>(), value);
 
     internal static string FormatInvariant(object value) =>
         value switch

@@ -37,9 +37,6 @@ public interface ICases<TSelf>
 {
     /// <summary>Makes the case with this number.</summary>
     static abstract TSelf CreateCase(int index, Slots slots);
-
-    /// <summary>Hands over the values to write, and gives the number of the case.</summary>
-    static abstract int SplitCase(TSelf value, Slots slots);
 }
 
 /// <summary>A generated union, or the base of a discriminated hierarchy.</summary>
@@ -49,6 +46,17 @@ public interface IUnion<TSelf> : ICases<TSelf>
 {
     /// <summary>Says what the union's schema says. Called once.</summary>
     static abstract UnionSchema DescribeCases();
+
+    /// <summary>The number of a record's subtype. A <see cref="ClosedSet"/> knows its own.</summary>
+    static virtual int SubtypeOf(TSelf value) => throw new NotSupportedException();
+}
+
+/// <summary>The wire values of one spec's string enums.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IEnumValues
+{
+    /// <summary>A JSON object with an array for each enum, under the name of its type. Called once.</summary>
+    static abstract ReadOnlySpan<byte> Describe();
 }
 
 /// <summary>What an object's schema says.</summary>

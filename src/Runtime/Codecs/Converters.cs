@@ -75,6 +75,17 @@ public abstract class CodecConverter<T>(Codec codec) : JsonConverter<T>
 public sealed class ModelConverter<T>() : CodecConverter<T>(Codecs.Model<T>())
     where T : class, IModel<T>;
 
+/// <summary>Converts a generated enum of strings.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class EnumConverter<T, TValues>() : CodecConverter<T>(Codecs.Enum<T, TValues>())
+    where T : struct, Enum
+    where TValues : IEnumValues;
+
+/// <summary>Converts a generated enum of integers.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class IntegerEnumConverter<T>() : CodecConverter<T>(Codecs.IntegerEnum<T>())
+    where T : struct, Enum;
+
 /// <summary>Converts a generated union.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class UnionConverter<T>() : CodecConverter<T>(Codecs.Union<T>())

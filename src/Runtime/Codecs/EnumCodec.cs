@@ -11,8 +11,10 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
         LongestUnknown = 256,
         Forgotten = int.MinValue;
 
+    // Each spec that refers to the enum has a codec for it, and they must agree.
+    static readonly List<string> Unknown = [];
+
     readonly NameTable names = new([.. values.Select(Encoding.UTF8.GetBytes)]);
-    readonly List<string> unknown = [];
 
     internal override string Expected =>
         "one of " + string.Join(", ", values.Take(20).Select(value => $"'{value}'")) + (values.Length > 20 ? ", ..." : "");
@@ -40,26 +42,42 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
         var index = Unsafe.BitCast<T, int>(value);
         if ((uint)index < values.Length)
             return values[index];
-        lock (unknown)
-            if ((uint)~index < unknown.Count)
-                return unknown[~index];
+        lock (Unknown)
+            if ((uint)~index < Unknown.Count)
+                return Unknown[~index];
         throw new InvalidOperationException($"{value} is not a value of {typeof(T).Name}.");
     }
 
-    int Remember(ReadOnlySpan<byte> text)
+    static int Remember(ReadOnlySpan<byte> text)
     {
         if (text.Length > LongestUnknown)
             return Forgotten;
         var value = Encoding.UTF8.GetString(text);
-        lock (unknown)
+        lock (Unknown)
         {
-            if (unknown.IndexOf(value) is >= 0 and var known)
+            if (Unknown.IndexOf(value) is >= 0 and var known)
                 return ~known;
-            if (unknown.Count == MostUnknown)
+            if (Unknown.Count == MostUnknown)
                 return Forgotten;
-            unknown.Add(value);
-            return -unknown.Count;
+            Unknown.Add(value);
+            return -Unknown.Count;
         }
+    }
+}
+
+/// <summary>Makes the codec of each enum from its spec's one table. A class for each enum would be a tenth of a large build.</summary>
+static class EnumTable<TValues>
+    where TValues : IEnumValues
+{
+    static readonly Dictionary<string, JsonElement> Values = JsonText
+        .Parse(TValues.Describe())
+        .EnumerateObject()
+        .ToDictionary(entry => entry.Name, entry => entry.Value);
+
+    public static class Entry<T>
+        where T : struct, Enum
+    {
+        public static readonly EnumCodec<T> Codec = new([.. Values[typeof(T).Name].EnumerateArray().Select(value => value.GetString()!)]);
     }
 }
 
@@ -67,6 +85,8 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
 sealed class IntegerEnumCodec<T> : ScalarCodec
     where T : struct, Enum
 {
+    public static readonly IntegerEnumCodec<T> Instance = new();
+
     internal override string Expected => "one of " + string.Join(", ", Enum.GetValues<T>().Take(20).Select(value => value.ToString("D")));
 
     static ScalarCodec Number => (ScalarCodec)Codecs.Int64;

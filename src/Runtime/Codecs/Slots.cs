@@ -4,7 +4,7 @@ namespace MultipartGen.CompilerServices;
 
 /// <summary>The values of one model, in the order of its fields.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly ref struct Slots
+public readonly ref partial struct Slots
 {
     readonly Span<Slot> values;
 
@@ -28,7 +28,7 @@ public readonly ref struct Slots
     public IReadOnlyDictionary<string, T> GetMap<T>(int index) =>
         Get<IReadOnlyDictionary<string, T>?>(index) ?? ReadOnlyDictionary<string, T>.Empty;
 
-    /// <summary>The counterpart of <see cref="Get"/> and <see cref="GetMap"/>.</summary>
+    /// <summary>The counterpart of <see cref="Get"/>.</summary>
     public void Set<T>(int index, T value) => values[index].Set(value);
 
     /// <summary>The counterpart of <see cref="GetNullable"/>.</summary>

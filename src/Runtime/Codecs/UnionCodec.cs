@@ -272,5 +272,11 @@ sealed class UnionCodec<T> : UnionCodec
 
     protected override object Create(int index, Slot value) => T.CreateCase(index, new(new(ref value)));
 
-    protected override int Split(object union, ref Slot value) => T.SplitCase((T)union, new(new(ref value)));
+    protected override int Split(object union, ref Slot value)
+    {
+        if (union is ClosedSet set)
+            return set.Split(new(ref value));
+        value.Set(union);
+        return T.SubtypeOf((T)union);
+    }
 }

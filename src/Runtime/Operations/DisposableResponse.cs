@@ -1,21 +1,22 @@
-using System.Runtime.CompilerServices;
-
 namespace MultipartGen.CompilerServices;
 
 /// <summary>The base of a generated response that can hold a download, and so a connection or a temp file.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract record DisposableResponse : IDisposable
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1063", Justification = "Only sealed, generated cases derive from it.")]
+public abstract class DisposableResponse : ClosedSet, IDisposable
 {
-    // Not a field, which would take part in the record's equality.
-    static readonly ConditionalWeakTable<DisposableResponse, IDisposable> Owned = [];
+    IDisposable? download;
+
+    /// <summary>Makes the case with this number.</summary>
+    protected DisposableResponse(int index, object? value)
+        : base(index, value) { }
 
     /// <summary>Ends the download, if there is one.</summary>
     public void Dispose()
     {
-        if (Owned.TryGetValue(this, out var body))
-            body.Dispose();
+        download?.Dispose();
         GC.SuppressFinalize(this);
     }
 
-    internal void Own(IDisposable body) => Owned.Add(this, body);
+    internal void Own(IDisposable body) => download = body;
 }

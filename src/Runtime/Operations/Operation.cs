@@ -78,7 +78,7 @@ public sealed class Operation(string id, string method, string path)
         if (BodyCases is not null)
         {
             Slot inside = default;
-            return (Body[BodyCases.Split(value.Reference!, new(ref inside))], inside);
+            return (Body[value.Get<ClosedSet>().Split(new(ref inside))], inside);
         }
 
         if (ContentTypeIn(row).Reference is string wanted)
@@ -135,7 +135,7 @@ public sealed class Response(int status, Media? media = null)
         : 0;
 }
 
-/// <summary>Makes and takes apart the cases of a generated hierarchy.</summary>
+/// <summary>Makes the cases of a generated hierarchy.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Cases
 {
@@ -147,14 +147,10 @@ public abstract class Cases
 
     internal abstract object Create(int index, Span<Slot> row);
 
-    internal abstract int Split(object value, Span<Slot> row);
-
     sealed class Typed<T> : Cases
         where T : class, ICases<T>
     {
         internal override object Create(int index, Span<Slot> row) => T.CreateCase(index, new(row));
-
-        internal override int Split(object value, Span<Slot> row) => T.SplitCase((T)value, new(row));
     }
 }
 

@@ -33,7 +33,7 @@ public sealed partial record Report
     public ReportOwner? Owner { get; init; }
 
     /// <summary>The members that the schema does not name.</summary>
-    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get; init; } = ReadOnlyDictionary<string, JsonElement>.Empty;
+    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get; init; } = Wire::Slots.NoOthers;
 }
 
 [JsonConverter(typeof(ModelConverter<UploadReportBody>))]
@@ -47,29 +47,44 @@ public sealed partial record UploadReportBody
     public bool? Force { get; init; }
 
     /// <summary>The members that the schema does not name.</summary>
-    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get; init; } = ReadOnlyDictionary<string, JsonElement>.Empty;
+    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get; init; } = Wire::Slots.NoOthers;
 }
 
 [JsonConverter(typeof(UnionConverter<ReportOwner>))]
-public abstract partial record ReportOwner
+public abstract partial class ReportOwner : ClosedSet
 {
-    private ReportOwner() { }
+    private ReportOwner(int index, object? value) : base(index, value) { }
 
     [JsonConverter(typeof(CaseConverter<ReportOwner, Integer>))]
-    public sealed partial record Integer(long Value) : ReportOwner;
+    public sealed partial class Integer : ReportOwner
+    {
+        public Integer(long value) : base(0, value) { }
+        public long Value => (long)this[0];
+        public void Deconstruct(out long value) { value = Value; }
+    }
 
     [JsonConverter(typeof(CaseConverter<ReportOwner, Uuid>))]
-    public sealed partial record Uuid(Guid Value) : ReportOwner;
+    public sealed partial class Uuid : ReportOwner
+    {
+        public Uuid(Guid value) : base(1, value) { }
+        public Guid Value => (Guid)this[0];
+        public void Deconstruct(out Guid value) { value = Value; }
+    }
 
     /// <summary>What a client keeps when a response matches no other case. A server never gets it.</summary>
     [JsonConverter(typeof(CaseConverter<ReportOwner, Unrecognized>))]
-    public sealed partial record Unrecognized(JsonElement Value) : ReportOwner;
+    public sealed partial class Unrecognized : ReportOwner
+    {
+        public Unrecognized(JsonElement value) : base(2, value) { }
+        public JsonElement Value => (JsonElement)this[0];
+        public void Deconstruct(out JsonElement value) { value = Value; }
+    }
 
     public static implicit operator ReportOwner(long value) => new Integer(value);
     public static implicit operator ReportOwner(Guid value) => new Uuid(value);
 }
 
-[JsonConverter(typeof(ReportStateConverter))]
+[JsonConverter(typeof(EnumConverter<ReportState, ShopEnumValues>))]
 public enum ReportState
 {
     OnHold,
@@ -79,5 +94,5 @@ public enum ReportState
 /// <summary>Gives the enums' values as they are on the wire, also those that a server added after this code was generated.</summary>
 public static partial class ShopEnums
 {
-    public static string ToWireValue(this ReportState value) => Codecs.Format(ReportStateConverter.Codec, value);
+    public static string ToWireValue(this ReportState value) => Codecs.FormatEnum<ReportState, ShopEnumValues>(value);
 }

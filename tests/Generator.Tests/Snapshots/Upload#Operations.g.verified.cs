@@ -36,16 +36,25 @@ public sealed partial record UploadReportRequest
 }
 
 /// <summary>The responses of UploadReport.</summary>
-public abstract partial record UploadReportResponse
+public abstract partial class UploadReportResponse : ClosedSet
 {
-    private UploadReportResponse() { }
+    private UploadReportResponse(int index, object? value) : base(index, value) { }
 
     /// <summary>Stored.</summary>
-    public sealed partial record Created(Report Body) : UploadReportResponse
+    public sealed partial class Created : UploadReportResponse
     {
-        public string? Location { get; init; }
+        public Created(Report body) : base(0, body) { }
+        public Report Body => (Report)this[0];
+        public void Deconstruct(out Report body) { body = Body; }
+
+        public string? Location { get => (string?)this[2]; init => this[2] = value; }
     }
 
     /// <summary>Refused.</summary>
-    public sealed partial record Status4XX(int StatusCode) : UploadReportResponse;
+    public sealed partial class Status4XX : UploadReportResponse
+    {
+        public Status4XX(int statusCode) : base(1, null) { this[1] = statusCode; }
+        public int StatusCode => (int)this[1];
+        public void Deconstruct(out int statusCode) { statusCode = StatusCode; }
+    }
 }

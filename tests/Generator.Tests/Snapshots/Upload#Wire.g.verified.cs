@@ -37,33 +37,23 @@ partial record UploadReportRequest : IRequest<UploadReportRequest>
 
     static UploadReportRequest IRow<UploadReportRequest>.Create(Wire::Slots slots) => new()
     {
-        Id = slots.Get<long>(0),
-        Body = slots.Get<UploadReportBody>(1),
+        Id = slots.GetInt64(0),
+        Body = (UploadReportBody)slots.GetObject(1),
     };
 
     static void IRow<UploadReportRequest>.Split(UploadReportRequest value, Wire::Slots slots)
     {
-        slots.Set(0, value.Id);
-        slots.Set(1, value.Body);
+        slots.SetInt64(0, value.Id);
+        slots.SetObject(1, value.Body);
     }
 }
 
-partial record UploadReportResponse : ICases<UploadReportResponse>
+partial class UploadReportResponse : ICases<UploadReportResponse>
 {
-    static UploadReportResponse ICases<UploadReportResponse>.CreateCase(int index, Wire::Slots slots) => index switch
+    static UploadReportResponse ICases<UploadReportResponse>.CreateCase(int index, Wire::Slots slots)
     {
-        0 => new Created(slots.Get<Report>(0)) { Location = slots.Get<string?>(2) },
-        _ => new Status4XX(slots.Get<int>(1)),
-    };
-
-    static int ICases<UploadReportResponse>.SplitCase(UploadReportResponse value, Wire::Slots slots)
-    {
-        switch (value)
-        {
-            case Created case0: slots.Set(0, case0.Body); slots.Set(2, case0.Location); return 0;
-            case Status4XX case1: slots.Set(1, case1.StatusCode); return 1;
-            default: throw new ArgumentException("Not one of the generated cases.", nameof(value));
-        }
+        if (index == 0) return new Created((Report)slots.GetObject(0)) { Location = slots.GetString(2) };
+        return new Status4XX(slots.Get<int>(1));
     }
 }
 
@@ -71,7 +61,7 @@ partial record Report : IModel<Report>
 {
     static ObjectSchema IModel<Report>.Describe() => new(
     [
-        new("state", global::App.Shop.ReportStateConverter.Codec) { Required = true },
+        new("state", Codecs.Enum<ReportState, ShopEnumValues>()) { Required = true },
         new("note", Codecs.String) { Nullable = true },
         new("labels", Codecs.List<string>(new(Codecs.String))) { Rule = global::App.Shop.ShopRules.All[0] },
         new("owner", Codecs.Union<ReportOwner>()),
@@ -81,18 +71,18 @@ partial record Report : IModel<Report>
     {
         State = slots.Get<ReportState>(0),
         Note = slots.GetOptional<string?>(1),
-        Labels = slots.Get<IReadOnlyList<string>?>(2),
-        Owner = slots.Get<ReportOwner?>(3),
-        AdditionalProperties = slots.GetMap<JsonElement>(4),
+        Labels = (IReadOnlyList<string>?)slots.GetObject(2),
+        Owner = (ReportOwner?)slots.GetObject(3),
+        AdditionalProperties = slots.GetOthers(4),
     };
 
     static void IRow<Report>.Split(Report value, Wire::Slots slots)
     {
-        slots.Set(0, value.State);
-        slots.SetOptional(1, value.Note);
-        slots.Set(2, value.Labels);
-        slots.Set(3, value.Owner);
-        slots.Set(4, value.AdditionalProperties);
+        slots.Set<ReportState>(0, value.State);
+        slots.SetOptional<string?>(1, value.Note);
+        slots.SetObject(2, value.Labels);
+        slots.SetObject(3, value.Owner);
+        slots.SetObject(4, value.AdditionalProperties);
     }
 }
 
@@ -107,22 +97,22 @@ partial record UploadReportBody : IModel<UploadReportBody>
 
     static UploadReportBody IRow<UploadReportBody>.Create(Wire::Slots slots) => new()
     {
-        File = slots.Get<FilePart>(0),
-        Period = slots.Get<string>(1),
-        Force = slots.GetNullable<bool>(2),
-        AdditionalProperties = slots.GetMap<JsonElement>(3),
+        File = (FilePart)slots.GetObject(0),
+        Period = slots.GetString(1),
+        Force = slots.GetNullableBoolean(2),
+        AdditionalProperties = slots.GetOthers(3),
     };
 
     static void IRow<UploadReportBody>.Split(UploadReportBody value, Wire::Slots slots)
     {
-        slots.Set(0, value.File);
-        slots.Set(1, value.Period);
-        slots.SetNullable(2, value.Force);
-        slots.Set(3, value.AdditionalProperties);
+        slots.SetObject(0, value.File);
+        slots.SetObject(1, value.Period);
+        slots.SetNullableBoolean(2, value.Force);
+        slots.SetObject(3, value.AdditionalProperties);
     }
 }
 
-partial record ReportOwner : IUnion<ReportOwner>
+partial class ReportOwner : IUnion<ReportOwner>
 {
     static UnionSchema IUnion<ReportOwner>.DescribeCases() => new(
     [
@@ -130,28 +120,23 @@ partial record ReportOwner : IUnion<ReportOwner>
         new("Uuid", Codecs.Uuid),
     ]) { Exclusive = true };
 
-    static ReportOwner ICases<ReportOwner>.CreateCase(int index, Wire::Slots slots) => index switch
+    static ReportOwner ICases<ReportOwner>.CreateCase(int index, Wire::Slots slots)
     {
-        0 => new Integer(slots.Get<long>(0)),
-        1 => new Uuid(slots.Get<Guid>(0)),
-        _ => new Unrecognized(slots.Get<JsonElement>(0)),
-    };
-
-    static int ICases<ReportOwner>.SplitCase(ReportOwner value, Wire::Slots slots)
-    {
-        switch (value)
-        {
-            case Integer case0: slots.Set(0, case0.Value); return 0;
-            case Uuid case1: slots.Set(0, case1.Value); return 1;
-            case Unrecognized case2: slots.Set(0, case2.Value); return 2;
-            default: throw new ArgumentException("Not one of the generated cases.", nameof(value));
-        }
+        if (index == 0) return new Integer(slots.GetInt64(0));
+        if (index == 1) return new Uuid(slots.Get<Guid>(0));
+        return new Unrecognized(slots.Get<JsonElement>(0));
     }
 }
 
-internal sealed class ReportStateConverter() : CodecConverter<ReportState>(Codec)
+/// <summary>The enums' values as they are on the wire, in the order of their members.</summary>
+[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+public abstract class ShopEnumValues : IEnumValues
 {
-    public static readonly Codec Codec = Codecs.Enum<ReportState>(["on-hold", "done"]);
+    static global::System.ReadOnlySpan<byte> IEnumValues.Describe() => """
+        {
+            "ReportState": ["on-hold", "done"]
+        }
+        """u8;
 }
 
 /// <summary>What the schemas ask beyond their types. A $ref is an index into this list.</summary>

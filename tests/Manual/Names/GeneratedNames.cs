@@ -53,7 +53,7 @@ static class GeneratedNames
 
     public static AddNoteRequestBody[] Bodies(Keeper keeper, Animal animal, FilePart file) =>
     [
-        new AddNoteRequestBody.Json(Value: keeper),
+        new AddNoteRequestBody.Json(value: keeper),
         new AddNoteRequestBody.Xml(animal),
         new AddNoteRequestBody.Multipart(new Scan { Page = file }),
         new AddNoteRequestBody.Form(new Cage()),
@@ -74,12 +74,12 @@ static class GeneratedNames
 
     public static GetAnimalResponse[] Cases(Animal animal) =>
     [
-        new GetAnimalResponse.Ok(Body: animal) { XRateLimit = 10 },
+        new GetAnimalResponse.Ok(body: animal) { XRateLimit = 10 },
         new GetAnimalResponse.OkXml(animal),
         new GetAnimalResponse.OkCsv("a,b"),
         new GetAnimalResponse.NotFound(),
-        new GetAnimalResponse.Status4XX(StatusCode: 418, Body: new GetAnimalStatus4XXBody { Reason = "tea" }),
-        new GetAnimalResponse.Default(StatusCode: 500, Body: "failed"),
+        new GetAnimalResponse.Status4XX(statusCode: 418, body: new GetAnimalStatus4XXBody { Reason = "tea" }),
+        new GetAnimalResponse.Default(statusCode: 500, body: "failed"),
     ];
 
     public static void Downloads(AddPhotoResponse.Ok file, PutPhotosResponse.Ok sequence)
@@ -113,7 +113,7 @@ static class GeneratedNames
     public static Place[] Unions(Cage cage, JsonElement unknown) =>
     [
         cage,
-        new Place.Cage(Value: cage),
+        new Place.Cage(value: cage),
         new Place.String("yard"),
         new Place.Integer(7),
         new Place.Boolean(true),

@@ -129,7 +129,7 @@ internal sealed class BodyPlanner(TypePlanner types)
         var isArray = types.Classifier.Of(whole).Kind == Kind.Array;
         var shape =
             content.ItemSchema is { } given ? types.Shapes.Of(given)
-            : isArray ? types.Shapes.Of(whole.Parts.Select(part => part.Items).OfType<Schema>())
+            : isArray ? types.Shapes.ItemsOf(whole)
             : whole;
         var kind = types.Classifier.Of(shape).Kind;
         var item = media == MediaKind.Events && kind is Kind.Any or Kind.File ? Value.Text : types.Plan(shape, site.Then("Item"));

@@ -58,7 +58,7 @@ internal static class Encodings
             .ToList();
         var items =
             found.Kind == Kind.Array && (depth == 0 || encoding.Items is not null)
-                ? Part(encoding.Items, null, types.Shapes.Of(shape.Parts.Select(part => part.Items).OfType<Schema>()), types, depth)
+                ? Part(encoding.Items, null, types.Shapes.ItemsOf(shape), types, depth)
                 : null;
         return [parts.Count > 0 ? "Parts = " + Code.List(parts) : null, Code.Setting("Items", items)];
     }

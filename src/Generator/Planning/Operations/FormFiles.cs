@@ -94,7 +94,7 @@ internal sealed class FormFiles(TypePlanner types)
     }
 
     Shape? ItemsOf(Shape shape) =>
-        types.Classifier.Of(shape).Kind == Kind.Array ? types.Shapes.Of(shape.Parts.Select(part => part.Items).OfType<Schema>()) : null;
+        types.Classifier.Of(shape).Kind == Kind.Array ? types.Shapes.ItemsOf(shape) : null;
 
     bool IsFile(Shape shape, Encoding? part, bool untypedIsFile)
     {

@@ -68,7 +68,7 @@ internal sealed class FormPlanner(TypePlanner types)
     /// <summary>A body whose parts are the items of an array.</summary>
     Body Items(Body body, Shape shape, Encoding encoding, Site site, bool stream)
     {
-        var items = types.Shapes.Of(shape.Parts.Select(part => part.Items).OfType<Schema>());
+        var items = types.Shapes.ItemsOf(shape);
         var file = files.AsFile(items, encoding.Items, true, site.Then("Item"));
         var isPlain =
             file?.Type == Value.File.Type

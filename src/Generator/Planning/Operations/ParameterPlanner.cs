@@ -34,7 +34,7 @@ internal sealed class ParameterPlanner(TypePlanner types)
                 parameter.Deprecated,
                 parameter.Extensions.Attributes.Select(Code.UserType).ToEquatableArray()
             );
-            members.Add(value.Member(names[index], firstSlot + index, parameter.Required) with { Preface = preface });
+            members.Add(value.Member(names[index], firstSlot + index, parameter.Required, preface));
             fields.Add(
                 value.Field(
                     parameter.Name,

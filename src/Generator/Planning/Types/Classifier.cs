@@ -69,6 +69,8 @@ internal sealed class Classifier(Shapes shapes)
         if (shape.IsFalse || shape.Parts.Any(part => part.Types == JsonTypes.Null))
             return new(Kind.Any);
         var own = OwnKind(shape);
+        if (!shape.Parts.Any(part => part.OneOf.Count > 1 || part.AnyOf.Count > 1))
+            return new(own);
         foreach (var choice in shape.Parts.SelectMany(Shapes.Choices))
         {
             if (IsOverSubtypes(choice))

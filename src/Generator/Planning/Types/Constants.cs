@@ -46,7 +46,7 @@ internal static class Constants
     static bool IsValid(Constant given, Value value) =>
         value.Type switch
         {
-            _ when value.Members is { } members => members.ContainsKey(given.Text),
+            _ when value.MemberFor is { } memberFor => memberFor(given.Text) is not null,
             "Lib::FilePart" => false,
             "Lib::Guid" => Guid.TryParse(given.Text, out _),
             "Lib::DateOnly" => DateTime.TryParseExact(given.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),

@@ -11,6 +11,8 @@ internal static class Limits
 
     public static string? Of(Shape shape, Kind kind)
     {
+        if (shape.Parts.All(part => part.IsBare))
+            return null;
         string?[] settings = kind switch
         {
             Kind.Integer or Kind.Number =>

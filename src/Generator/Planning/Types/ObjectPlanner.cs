@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
 
@@ -17,6 +18,8 @@ internal sealed class ObjectPlanner(TypePlanner types)
 
     /// <summary>One field of a record. A member that is ignored or streamed has no property.</summary>
     sealed record Entry(string Name, Value Value, bool Required, MemberPlan? Member, List<Schema> Schemas);
+
+    sealed record Declared(string Name, List<Schema> Schemas);
 
     sealed record Layout(List<Entry> Entries, Others Others);
 
@@ -52,7 +55,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
 
     public Value Map(Shape shape, Site site, FormView? form = null)
     {
-        var others = OthersOf(shape, [], site, form);
+        var others = OthersOf(shape, 0, site, form);
         return (others.Values ?? Value.Any).InMap() with
         {
             Limits = Limits.Of(shape, Kind.Object),
@@ -118,7 +121,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
                 name.Name,
                 Value.PrefaceOf(
                     own is [{ Description: not null } or { ComponentName: not null }] ? new(own, null) : shape,
-                    own.Where(part => part.ComponentName is not null)
+                    Array.FindAll(own, part => part.ComponentName is not null)
                 ),
                 members.ToEquatableArray(),
                 entries.Select(entry => entry.Value.Field(entry.Name, entry.Required)).ToEquatableArray(),
@@ -137,6 +140,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
         );
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     Layout LayoutOf(string typeName, Shape shape, Schema? owner, FormView? form)
     {
         if (owner is not null && layouts.TryGetValue(owner, out var known))
@@ -145,16 +149,12 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var inherited = parent is null ? null : LayoutOf(types.Names.Stem(parent), types.Shapes.Of(parent), parent, null);
         var site = new Site(typeName, form is null ? shape.Last : null);
         var required = new HashSet<string>(shape.Parts.SelectMany(part => part.Required));
-        var properties = shape.Properties().Select(property => (Name: property.Key, Schemas: property.ToList())).ToList();
-        var others = OthersOf(shape, [.. properties.Select(property => property.Name)], site, form);
+        var properties = shape.Properties().ConvertAll(property => new Declared(property.Key, property.ToList()));
+        var named = new HashSet<string>(properties.Select(property => property.Name));
+        var others = OthersOf(shape, named.Count, site, form);
         // A required name with no schema of its own is still a member.
-        properties.AddRange(
-            shape
-                .Parts.SelectMany(part => part.Required)
-                .Except(properties.Select(property => property.Name))
-                .ToList()
-                .Select(name => (name, OtherSchemas(shape, form is not null)))
-        );
+        foreach (var name in shape.Parts.SelectMany(part => part.Required).Where(named.Add))
+            properties.Add(new(name, OtherSchemas(shape, form is not null)));
         if (inherited is not null)
             others = new(
                 inherited.Others.Values,
@@ -179,7 +179,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
                 properties,
                 property =>
                     Identifiers.Member(
-                        property.Schemas.LastOrDefault(schema => schema.Extensions.Name is not null)?.Extensions.Name ?? property.Name
+                        property.Schemas.FindLast(schema => schema.Extensions.Name is not null)?.Extensions.Name ?? property.Name
                     ),
                 (_, wanted) => NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null
             );
@@ -202,26 +202,28 @@ internal sealed class ObjectPlanner(TypePlanner types)
         if (schemas.Exists(schema => schema.Extensions.Ignore))
             return new(name, Value.Any, false, null, schemas);
         var shape = types.Shapes.Of(schemas);
-        site = site.Then(Identifiers.Suffix(memberName));
-        var value = form?.Member(name, shape, site) ?? types.Plan(shape, site);
+        var value = form is null ? types.Repeated(shape) : null;
+        if (value is null)
+        {
+            site = site.Then(Identifiers.Suffix(memberName));
+            value = form?.Member(name, shape, site) ?? types.Plan(shape, site);
+        }
+
         if (form?.StreamsFiles == true && value.IsFiles)
             return new(name, value, required, null, schemas);
-        var member = value.Member(memberName, slot, required && !value.ReadOnly && !value.WriteOnly) with
-        {
-            Preface = Value.PrefaceOf(shape, schemas),
-        };
+        var member = value.Member(memberName, slot, required && !value.ReadOnly && !value.WriteOnly, Value.PrefaceOf(shape, schemas));
         // Each record of a hierarchy sets its own discriminator.
-        if (isTag && member.IsRequired && (value.Type == "string" || value.Members is not null))
+        if (isTag && member.IsRequired && (value.Type == "string" || value.MemberFor is not null))
             member = member with { IsRequired = false, Initializer = value.Type == "string" ? "\"\"" : null };
         return new(name, value, required, member, schemas);
     }
 
-    Others OthersOf(Shape shape, HashSet<string> names, Site site, FormView? form)
+    Others OthersOf(Shape shape, int memberCount, Site site, FormView? form)
     {
         var restricting = shape.Parts.Where(part => part.Additional is not null).ToList();
         var hasPatterns = shape.Parts.Any(part => part.PatternProperties.Count > 0);
         var closed = !hasPatterns && restricting.Exists(part => part.Additional!.IsFalse);
-        var partial = restricting.FindAll(part => part.Properties.Count < names.Count);
+        var partial = restricting.FindAll(part => part.Properties.Count < memberCount);
         foreach (var part in partial.Where(part => closed && part.Additional!.IsFalse))
             types.Problems.Add(
                 Problems.Reinterpreted,
@@ -268,15 +270,17 @@ internal sealed class ObjectPlanner(TypePlanner types)
             : null;
     }
 
-    static MemberPlan OthersMember(Value values, int slot) =>
-        new(OthersName, values.InMap().Type, slot, "Map", values.NullableType)
-        {
-            Preface = new("The members that the schema does not name."),
-            Initializer = $"Lib::ReadOnlyDictionary<string, {values.NullableType}>.Empty",
-        };
+    static MemberPlan OthersMember(Value values, int slot)
+    {
+        var (type, preface) = (values.NullableType, new Preface("The members that the schema does not name."));
+        var member = new MemberPlan(OthersName, $"Lib::IReadOnlyDictionary<string, {type}>", slot, "Others") { Preface = preface };
+        return type == Value.Any.Type
+            ? member with { Initializer = "Lib::Slots.NoOthers" }
+            : member with { Accessor = "Map", SlotType = type, Initializer = $"Lib::ReadOnlyDictionary<string, {type}>.Empty" };
+    }
 
     static MemberPlan FilesMember(int slot) =>
-        new("Files", "Lib::IAsyncEnumerable<Lib::FilePart>", slot, "", "Lib::IAsyncEnumerable<Lib::FilePart>")
+        new("Files", "Lib::IAsyncEnumerable<Lib::FilePart>", slot, "Object", "Lib::IAsyncEnumerable<Lib::FilePart>")
         {
             Preface = new(
                 "The files, in the order of the wire. Read each before asking for the next; the sequence ends only if the whole body is valid."

@@ -115,64 +115,46 @@ internal sealed class ScalarPlanner(TypePlanner types)
     }
 
     Value Enum(Shape shape, Choice? choice, Site site) =>
-        types.Named(
-            Kind.Enum,
-            shape,
-            part => part.Enum is not null || part == choice?.Owner,
-            site,
-            name =>
-            {
-                var isInteger =
-                    choice is null
-                    && shape.DeclaredTypes != JsonTypes.String
-                    && shape.Enum!.Exists(value => value.Type == JsonTypes.Integer);
-                var values = (choice?.Branches.SelectMany(Titled) ?? shape.Enum!)
-                    .Where(value => value.Type != JsonTypes.Null)
-                    .GroupBy(value => value.Text)
-                    .Select(same => same.First())
-                    .ToList();
-                var members = NameScope
-                    .Of()
-                    .ClaimAll(
-                        values,
-                        value => Identifiers.Member(value.Name ?? value.Text),
-                        (value, _) =>
-                            value.Name is null && value.Text.Any(letter => !char.IsLetterOrDigit(letter))
-                                ? Identifiers.Spelled(value.Text)
-                                : null
-                    );
-                var wire = values.ConvertAll(value => isInteger ? value.Json : Code.Literal(value.Text));
-                var holder = name.IsExternal ? null : types.Names.Own.Claim(name.Name + "Converter");
-                var own = shape.Parts.Where(part => part.Enum is not null || part == choice?.Owner).ToList();
-                var preface = Value.PrefaceOf(new(own, null), own.Where(part => part.ComponentName is not null));
-                if (holder is not null)
-                    Enums.Add(
-                        new(
-                            name.Name,
-                            preface,
-                            holder,
-                            isInteger,
-                            values
-                                .Select((value, index) => new EnumMemberPlan(members[index], wire[index], value.Description))
-                                .ToEquatableArray()
-                        )
-                    );
+        types.Named(Kind.Enum, shape, part => part.Enum is not null || part == choice?.Owner, site, name => Enum(name, shape, choice));
 
-                // Another spec's converter is internal to its assembly, so its codec is made again.
-                var codec =
-                    holder is not null ? types.Names.Qualified(holder) + ".Codec"
-                    : isInteger ? $"Lib::Codecs.IntegerEnum<{name.Reference}>()"
-                    : $"Lib::Codecs.Enum<{name.Reference}>({Code.List(wire)})";
-                var qualified = name.IsExternal ? name.Reference : types.Names.Qualified(name.Name);
-                return new(Kind.Enum, name.Reference, codec, IsStruct: true)
-                {
-                    Members = values
-                        .Select((value, index) => (value.Text, index))
-                        .ToDictionary(pair => pair.Text, pair => $"{qualified}.{members[pair.index]}"),
-                    Constant = values.Count == 1 ? $"{qualified}.{members[0]}" : null,
-                };
-            }
-        );
+    Value Enum(TypeName name, Shape shape, Choice? choice)
+    {
+        var isInteger =
+            choice is null && shape.DeclaredTypes != JsonTypes.String && shape.Enum!.Exists(value => value.Type == JsonTypes.Integer);
+        var seen = new HashSet<string>();
+        var values = (choice?.Branches.SelectMany(Titled) ?? shape.Enum!)
+            .Where(value => value.Type != JsonTypes.Null && seen.Add(value.Text))
+            .ToList();
+        var members = NameScope
+            .Of()
+            .ClaimAll(
+                values,
+                value => Identifiers.Member(value.Name ?? value.Text),
+                (value, _) =>
+                    value.Name is null && value.Text.Any(letter => !char.IsLetterOrDigit(letter)) ? Identifiers.Spelled(value.Text) : null
+            );
+        if (!name.IsExternal)
+        {
+            var own = shape.Parts.Where(part => part.Enum is not null || part == choice?.Owner).ToList();
+            var planned = values.Select(
+                (value, index) => new EnumMemberPlan(members[index], isInteger ? value.Json : Code.JsonString(value.Text), value.Description)
+            );
+            var preface = Value.PrefaceOf(new(own, null), own.FindAll(part => part.ComponentName is not null));
+            Enums.Add(new(name.Name, preface, isInteger, planned.ToEquatableArray()));
+        }
+
+        // The name of another spec's table of values is not known, so they are listed again.
+        var codec =
+            isInteger ? $"Lib::Codecs.IntegerEnum<{name.Reference}>()"
+            : name.IsExternal ? $"Lib::Codecs.Enum<{name.Reference}>({Code.Literals(values.Select(value => value.Text))})"
+            : $"Lib::Codecs.Enum<{name.Reference}, Api::{types.Settings.Name}EnumValues>()";
+        var qualified = name.IsExternal ? name.Reference : types.Names.Qualified(name.Name);
+        return new(Kind.Enum, name.Reference, codec, IsStruct: true)
+        {
+            MemberFor = wire => values.FindIndex(value => value.Text == wire) is >= 0 and var index ? $"{qualified}.{members[index]}" : null,
+            Constant = values.Count == 1 ? $"{qualified}.{members[0]}" : null,
+        };
+    }
 
     IEnumerable<Constant> Titled(Schema branch) =>
         types

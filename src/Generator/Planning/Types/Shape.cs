@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.OpenApi;
 
 namespace MultipartGen.Generator.Planning;
@@ -45,6 +46,7 @@ internal sealed class Shape(IReadOnlyList<Schema> parts, bool? allowsNull)
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public T? Outermost<T>(Func<Schema, T?> select)
         where T : class
     {
@@ -62,6 +64,7 @@ internal sealed class Shape(IReadOnlyList<Schema> parts, bool? allowsNull)
 
     public static bool? Both(bool? left, bool? right) => left == false || right == false ? false : left ?? right;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public JsonTypes Intersect(out Schema? contradicting)
     {
         var types = JsonTypes.Unspecified;

@@ -18,12 +18,18 @@ internal sealed class Shapes
             return Shape.Anything;
         if (known.TryGetValue(schema, out var shape))
             return shape;
+        if (schema is { IsBare: true, Ref: null })
+            return known[schema] = new([schema], OwnNullability(schema));
         var parts = new List<Schema>(2);
         Unfold(schema, parts, [], 0);
         return known[schema] = new(parts, AllowsNull(schema));
     }
 
-    public Shape Of(IEnumerable<Schema> schemas) => schemas.Aggregate(Shape.Anything, (shape, schema) => shape.And(Of(schema)));
+    public Shape Of(IEnumerable<Schema> schemas) =>
+        schemas is IList<Schema> { Count: 1 } list ? Of(list[0]) : schemas.Aggregate(Shape.Anything, (shape, schema) => shape.And(Of(schema)));
+
+    /// <summary>The shape of an array's items.</summary>
+    public Shape ItemsOf(Shape array) => Of(array.Parts.Select(part => part.Items).OfType<Schema>());
 
     public static IEnumerable<Choice> Choices(Schema part)
     {
@@ -45,6 +51,7 @@ internal sealed class Shapes
 
     static List<Schema> Branches(IReadOnlyList<Schema> all) => [.. all.Where(branch => !IsNull(branch))];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static void Unfold(Schema schema, List<Schema> parts, HashSet<Schema> seen, int depth)
     {
         if (!seen.Add(schema))
@@ -63,6 +70,7 @@ internal sealed class Shapes
         parts.Add(schema);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     bool? AllowsNull(Schema schema)
     {
         if (schema.Nullable)
@@ -70,10 +78,7 @@ internal sealed class Shapes
         if (nullability.TryGetValue(schema, out var answer) || !checkingNull.Add(schema))
             return answer;
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        answer =
-            schema.IsFalse ? false
-            : schema.Types == JsonTypes.Unspecified ? null
-            : schema.Types.HasFlag(JsonTypes.Null);
+        answer = OwnNullability(schema);
         if (schema.Enum is { } values)
             answer = Shape.Both(answer, values.Any(value => value.Type == JsonTypes.Null));
         if (schema.Ref is { } target)
@@ -87,6 +92,12 @@ internal sealed class Shapes
         checkingNull.Remove(schema);
         return nullability[schema] = answer;
     }
+
+    static bool? OwnNullability(Schema schema) =>
+        schema.Nullable ? true
+        : schema.IsFalse ? false
+        : schema.Types == JsonTypes.Unspecified ? null
+        : (schema.Types & JsonTypes.Null) != 0;
 
     bool? Either(IReadOnlyList<Schema> branches)
     {

@@ -32,6 +32,7 @@ internal sealed class TypeNames
             $"{name}CallbackSender",
             $"{name}Endpoints",
             $"{name}Enums",
+            $"{name}EnumValues",
             $"{name}Rules",
             $"{name}Spec",
         ]);

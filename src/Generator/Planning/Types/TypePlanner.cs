@@ -19,11 +19,14 @@ internal sealed class TypePlanner
     const int DeepestCollection = 16;
 
     readonly Dictionary<string, Value> named = [];
+    readonly Dictionary<BareSchema, Value> repeated = [];
     readonly Dictionary<Schema, int> ids = [];
     readonly Queue<Action> unplanned = [];
     readonly List<Schema> collections = [];
     readonly CancellationToken cancellationToken;
     readonly ScalarPlanner scalars;
+
+    sealed record BareSchema(Schema? Ref, JsonTypes Types, string? Format, bool Nullable);
 
     public TypePlanner(Api api, Settings settings, ProblemList problems, CancellationToken cancellationToken)
     {
@@ -49,6 +52,25 @@ internal sealed class TypePlanner
     public Value Plan(Schema? schema, Site site) => Plan(Shapes.Of(schema), site);
 
     public Value Plan(Shape shape, Site site)
+    {
+        if (Repeated(shape) is { } known)
+            return known;
+        var value = PlanAnew(shape, site);
+        if (BareOf(shape) is { } bare && (value.IsScalar || (bare.Ref is not null && value.Type.StartsWith("Api::", StringComparison.Ordinal))))
+            repeated[bare] = value;
+        return value;
+    }
+
+    /// <summary>The value of a shape like one that has been planned. Large specs repeat a few scalars and references many thousand times.</summary>
+    public Value? Repeated(Shape shape) => BareOf(shape) is { } bare && repeated.TryGetValue(bare, out var known) ? known : null;
+
+    BareSchema? BareOf(Shape shape) =>
+        shape.Last is { IsBare: true, ComponentName: null } and ({ Ref: null } or { Types: JsonTypes.Unspecified }) and var schema
+        && shape == Shapes.Of(schema)
+            ? new(schema.Ref, schema.Types, schema.Format, schema.Nullable)
+            : null;
+
+    Value PlanAnew(Shape shape, Site site)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var found = Classifier.Of(shape);

@@ -99,8 +99,8 @@ internal sealed class UnionPlanner(TypePlanner types)
             .ToList();
         return new(
             name,
-            new(Summary: null),
-            family.Select(member => new CasePlan(member.Value.Type, new(Summary: null), default)).ToEquatableArray()
+            Preface.None,
+            family.Select(member => new CasePlan(member.Value.Type, Preface.None, default)).ToEquatableArray()
         )
         {
             Variants = family

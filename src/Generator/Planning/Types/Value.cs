@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.OpenApi;
 
 namespace MultipartGen.Generator.Planning;
@@ -23,8 +24,8 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
     /// <summary>The only value that it can have, as C#.</summary>
     public string? Constant { get; init; }
 
-    /// <summary>For an enum, its members by wire value.</summary>
-    public IReadOnlyDictionary<string, string>? Members { get; init; }
+    /// <summary>For an enum, gives the member that has a wire value.</summary>
+    public Func<string, string?>? MemberFor { get; init; }
 
     public bool IsScalar => Kind is not (Kind.Any or Kind.Array or Kind.Object or Kind.Union);
 
@@ -53,14 +54,32 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
         );
 
     /// <summary>A property for the value: T, T?, or Optional where absent and null differ.</summary>
-    public MemberPlan Member(string name, int slot, bool required)
+    public MemberPlan Member(string name, int slot, bool required, Preface? preface = null)
     {
-        if (required && !Nullable)
-            return new(name, Type, slot, "", Type) { IsRequired = Constant is null, Initializer = Constant };
-        var (accessor, slotType) = IsStruct ? ("Nullable", Type) : ("", Type + "?");
-        return required || !Nullable
-            ? new(name, Type + "?", slot, accessor, slotType) { IsRequired = required }
-            : new(name, $"Lib::Optional<{Type}?>", slot, "Optional" + accessor, slotType);
+        preface ??= Preface.None;
+        if (!required && Nullable)
+            return new(name, $"Lib::Optional<{Type}?>", slot, IsStruct ? "OptionalNullable" : "Optional", IsStruct ? Type : Type + "?")
+            {
+                Preface = preface,
+            };
+        var isAlways = required && !Nullable;
+        var (type, nullable) = isAlways ? (Type, "") : (Type + "?", "Nullable");
+        var (accessor, slotType) = Type switch
+        {
+            _ when IsCustom => ("", type),
+            "string" => ("String", null),
+            "bool" => (nullable + "Boolean", null),
+            "long" => (nullable + "Int64", null),
+            "Lib::DateTimeOffset" => (nullable + "DateTime", null),
+            _ when IsStruct => (nullable, Type),
+            _ => ("Object", type),
+        };
+        return new(name, type, slot, accessor, slotType)
+        {
+            Preface = preface,
+            IsRequired = required && (Nullable || Constant is null),
+            Initializer = isAlways ? Constant : null,
+        };
     }
 
     /// <summary>The codec of a List, a Map or a Sequence of this value.</summary>
@@ -74,16 +93,23 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
     public Value InMap() => new(Kind.Object, $"Lib::IReadOnlyDictionary<string, {NullableType}>", CodecOf("Map"));
 
     /// <summary>The C# for a string of the wire, if this type has one.</summary>
-    public string? Expression(string wire) =>
-        Type == "string" ? Code.Literal(wire)
-        : Members is not null && Members.TryGetValue(wire, out var member) ? member
-        : null;
+    public string? Expression(string wire) => Type == "string" ? Code.Literal(wire) : MemberFor?.Invoke(wire);
 
-    public static Preface PrefaceOf(Shape shape, IEnumerable<Schema> own) =>
-        new(
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static Preface PrefaceOf(Shape shape, IReadOnlyList<Schema> own)
+    {
+        var (isDeprecated, attributes) = (false, default(EquatableArray<string>));
+        for (var index = 0; index < own.Count; index++)
+        {
+            var schema = own[index];
+            isDeprecated |= schema.Deprecated;
+            if (schema.Extensions.Attributes.Count > 0)
+                attributes = [.. attributes, .. schema.Extensions.Attributes.Select(Code.UserType)];
+        }
+
+        var summary =
             shape.Outermost(part => string.IsNullOrWhiteSpace(part.Description) ? null : part.Description)
-                ?? shape.Outermost(part => part.ComponentName is null ? null : part.Title),
-            own.Any(schema => schema.Deprecated),
-            own.SelectMany(schema => schema.Extensions.Attributes).Select(Code.UserType).ToEquatableArray()
-        );
+            ?? shape.Outermost(part => part.ComponentName is null ? null : part.Title);
+        return summary is null && !isDeprecated && attributes.Count == 0 ? Preface.None : new(summary, isDeprecated, attributes);
+    }
 }
