@@ -56,7 +56,7 @@ internal static class WarmUp
 
     public static void StartOnce()
     {
-        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref started, 1) == 0)
+        if (Interlocked.Exchange(ref started, 1) == 0)
             _ = Task.Run(Run);
     }
 

@@ -10,7 +10,7 @@ if (args is not [("generate" or "compile" or "compare" or "write") and var mode,
         """
         usage: MODE (SPEC | FOLDER)...
           generate  run the generator
-          compile   and compile its server and client, with no warning
+          compile   and compile its server and client to an assembly, with no warning
           compare   compare what is read of 2.0 and 3.0 specs with Microsoft.OpenApi.Readers
           write     write the output to the current folder; GENERATE sets what is generated
         """
@@ -59,7 +59,7 @@ return failed == 0 ? 0 : 1;
     );
     var faults = generation.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error).ToList();
     if (mode == "compile" && faults.Count == 0)
-        faults = Generation.Complaints(generation.Compile());
+        faults = [.. generation.Compile().Emit(Stream.Null).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning)];
     foreach (var source in mode == "write" ? generation.Sources : [])
         File.WriteAllText(Path.GetFileName(source.HintName), source.SourceText.ToString());
     var warnings = generation.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Warning).GroupBy(problem => problem.Id);

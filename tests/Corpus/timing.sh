@@ -19,7 +19,8 @@ timed() {
 # project NAME ITEMS
 project() {
   mkdir -p "$work/$1"
-  echo "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><TargetFramework>net10.0</TargetFramework><RestorePackagesPath>$work/packages</RestorePackagesPath>
+  echo "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><TargetFramework>net10.0</TargetFramework>
+    <Nullable>enable</Nullable><RestorePackagesPath>$work/packages</RestorePackagesPath>
     <RestoreAdditionalProjectSources>$work/feed</RestoreAdditionalProjectSources></PropertyGroup><ItemGroup>$2</ItemGroup></Project>" >"$work/$1/$1.csproj"
   dotnet restore "$work/$1" >/dev/null
 }

@@ -83,6 +83,14 @@ test('The packages work beside Microsoft.AspNetCore.OpenApi and an analyzer that
   assert.ok('/rival' in JSON.parse(await get('/openapi/v1.json')).paths);
 });
 
+test('The packed generator loads in Roslyn 4.8, which compiles its output with no warning', async () => {
+  const specs = ['cases', 'forms', 'openapi31', 'parameters', 'shapes', 'swagger2'].map(name => path.join(root, `tests/Runtime.Tests/Specs/${name}.yaml`));
+
+  const { stdout } = await run('dotnet', ['run', '--project', 'tests/EndToEnd/OldCompiler', '--', path.join(home, 'feed'), ...specs]);
+
+  assert.equal(stdout, 'Roslyn 4.8 compiled 6 clients\n');
+});
+
 test('An app with a project reference into a clone takes an upload', async t => {
   // The clone must do without what packing left in it.
   await shell('git clean -dfx', path.join(home, 'MultipartGen'));

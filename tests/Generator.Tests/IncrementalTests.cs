@@ -74,6 +74,28 @@ public class IncrementalTests
     public void Reloaded_options_that_are_equal_rerun_nothing() =>
         Assert.Equal([false, false], Reruns(driver.WithUpdatedAnalyzerConfigOptions(new TestOptions()).Run().Result(), StepNames.Plan));
 
+    [Fact]
+    public void Each_stage_stops_when_it_is_cancelled()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+        var options = new SpecOptions(shops.Path, "App", false, []);
+        var catalog = new Generator.Documents.DocumentCatalog([new(shops.Path, _ => TestDriver.SpecWith("list"))]);
+        Assert.ThrowsAny<OperationCanceledException>(() => Stages.Load(options, catalog, cancelled));
+        var loaded = Stages.Load(options, catalog, default);
+        Assert.ThrowsAny<OperationCanceledException>(() => Stages.Plan(loaded, true, cancelled));
+        var planned = Stages.Plan(loaded, true, default);
+        Assert.ThrowsAny<OperationCanceledException>(() => Stages.Emit(planned, cancelled));
+    }
+
+    [Fact]
+    public void Warm_up_gets_through_every_stage()
+    {
+        var emitted = WarmUp.Run();
+
+        Assert.Empty(emitted.Problems);
+        Assert.NotEmpty(emitted.Files);
+    }
+
     // Whether the step ran, for each of its outputs.
     static List<bool> Reruns(GeneratorRunResult result, string step) =>
         [.. result.TrackedSteps[step].SelectMany(run => run.Outputs).Select(output => output.Reason != IncrementalStepRunReason.Cached)];

@@ -93,6 +93,51 @@ public class TypeTests
     }
 
     [Fact]
+    public void Like_schemas_keep_their_own_format_nullability_and_bounds()
+    {
+        var text = Generate(
+                With(
+                    """
+                    Thing: {properties: {a: {type: integer}, b: {type: integer, format: int32}, c: {type: integer, nullable: true},
+                    d: {type: integer, maximum: 3}, e: {type: integer, description: Fifth}, f: {$ref: '#/components/schemas/Thing'},
+                    g: {$ref: '#/components/schemas/Thing', nullable: true}, h: {type: [string, integer]}, i: {type: [string, integer]}}}
+                    """.ReplaceLineEndings(" ")
+                )
+            )
+            .Compiles()
+            .Text;
+        string[] members = ["long? A", "int? B", "Optional<long?> C", "Thing? F", "Optional<Thing?> G", "ThingH? H", "ThingI? I"];
+        Assert.All(members, member => Assert.Contains(member + " { get;", text));
+        Assert.Contains("""new("d", Codecs.Int64) { Limits = new() { Maximum = "3" } },""", text);
+        Assert.Contains("""new("e", Codecs.Int64),""", text);
+    }
+
+    [Fact]
+    public void Every_one_of_many_enums_has_its_wire_value_beside_a_schema_named_like_their_class() =>
+        Generate(
+                With(
+                    string.Join(", ", Enumerable.Range(0, 250).Select(index => $"E{index}: {{enum: [a, b]}}")) + ", ShopEnums2: {enum: [c]}"
+                )
+            )
+            .Compiles("static string[] All() => [E0.A.ToWireValue(), E249.B.ToWireValue(), ShopEnums2.C.ToWireValue()];");
+
+    [Fact]
+    public void User_cannot_add_a_case() =>
+        Assert.Contains(
+            Generation.Complaints(Generate(With(paths: Post("text/plain: {}"))).Compile("class Mine() : App.Shop.AddResponse(7, null);")),
+            complaint => complaint.Id == "CS0122"
+        );
+
+    [Fact]
+    public void Cases_and_headers_may_be_named_like_members_of_their_base() =>
+        Generate(
+                With(
+                    paths: "/a: {get: {responses: {default: {headers: {Item: {schema: {type: string}}, Index: {schema: {type: integer}}, Deconstruct: {}, Split: {}}}}}}"
+                )
+            )
+            .Compiles("static object Make() => new GetAResponse.Default(500) { Item = \"a\", Index = 1, Split = \"b\" };");
+
+    [Fact]
     public void Long_chain_of_references_compiles()
     {
         var chain = string.Join(

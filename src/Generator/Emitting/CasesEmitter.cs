@@ -48,7 +48,9 @@ internal static class CasesEmitter
         // A switch expression would have the compiler prove that it is exhaustive, which is slow.
         using var create = source.Block($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots)");
         for (var index = 0; index < plan.Cases.Count; index++)
-            source.Line($"{(index < plan.Cases.Count - 1 ? $"if (index == {Code.Number(index)}) " : "")}return {Creation(plan.Cases[index])};");
+            source.Line(
+                $"{(index < plan.Cases.Count - 1 ? $"if (index == {Code.Number(index)}) " : "")}return {Creation(plan.Cases[index])};"
+            );
     }
 
     static void WriteMembers(SourceWriter source, CasePlan item, int index)
@@ -57,7 +59,9 @@ internal static class CasesEmitter
         var assignments = item
             .Parameters.Where(parameter => parameter.Slot > 0)
             .Select(parameter => $"this[{Code.Number(parameter.Slot)}] = {Argument(parameter)}; ")
-            .Concat(item.Members.Where(member => member.Initializer is not null).Select(member => $"{member.Name} = {member.Initializer}; "));
+            .Concat(
+                item.Members.Where(member => member.Initializer is not null).Select(member => $"{member.Name} = {member.Initializer}; ")
+            );
         source.Line($"public {item.Name}({Parameters(item, "")}) : base({Code.Number(index)}, {value}) {{ {string.Concat(assignments)}}}");
         foreach (var parameter in item.Parameters)
             source.Line($"public {parameter.Type} {parameter.Name} => {Stored(parameter)};");

@@ -15,30 +15,27 @@ internal static class Emitter
 
         // Wire is half of the text, so another core writes it.
         var wire = Task.Run(() => File("Wire", (members * 240) + (operations.Count * 2000), source =>
-        {
-            Each(source, operations, OperationEmitter.Wire);
-            Each(source, api.Models, ModelEmitter.Wire);
-            Each(source, api.Unions, CasesEmitter.Wire);
-            EnumEmitter.WriteValues(source, api);
-            DataEmitter.WriteRules(source, api);
-        }));
-        List<SourceFile> files =
-        [
-            File("Models", members * 180, source =>
+            {
+                Each(source, operations, OperationEmitter.Wire);
+                Each(source, api.Models, ModelEmitter.Wire);
+                Each(source, api.Unions, CasesEmitter.Wire);
+                EnumEmitter.WriteValues(source, api);
+                DataEmitter.WriteRules(source, api);
+            }));
+        List<SourceFile> files = [File("Models", members * 180, source =>
             {
                 Each(source, api.Models, ModelEmitter.Declare);
                 Each(source, api.Unions, CasesEmitter.Declare);
                 Each(source, api.Enums, (source, plan) => EnumEmitter.Declare(source, plan, api));
                 Each(source, api.EnumExtensions, (source, plan) => EnumEmitter.WriteExtensions(source, plan, api));
-            }),
-        ];
+            })];
         if (api.Services.Count > 0)
         {
             files.Add(File("Operations", operations.Count * 3000, source =>
-            {
-                Each(source, api.Services, OperationEmitter.WriteInterfaces);
-                Each(source, operations, OperationEmitter.Declare);
-            }));
+                {
+                    Each(source, api.Services, OperationEmitter.WriteInterfaces);
+                    Each(source, operations, OperationEmitter.Declare);
+                }));
         }
 
         if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null))

@@ -99,7 +99,10 @@ internal sealed record Response(
     IReadOnlyList<Content> Contents,
     IReadOnlyList<Parameter> Headers,
     bool Stream
-);
+)
+{
+    public bool IsSuccess => Status is 2 or (>= 200 and < 300);
+}
 
 internal enum CredentialKind
 {

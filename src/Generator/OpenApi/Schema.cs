@@ -50,6 +50,9 @@ internal sealed record Extensions(
 /// <summary>A schema of any OpenAPI version, in the terms of JSON Schema 2020-12. Schemas form a graph, and know nothing of HTTP.</summary>
 internal sealed class Schema(Func<Position> position)
 {
+    static int made;
+    readonly int serial = Interlocked.Increment(ref made);
+
     /// <summary>Found on demand, since few schemas are ever reported.</summary>
     public Position At => position();
 
@@ -128,6 +131,9 @@ internal sealed class Schema(Func<Position> position)
     public Schema? Then { get; set; }
     public Schema? Else { get; set; }
     public Discriminator? Discriminator { get; set; }
+
+    // An object's own hash is slow to make, and most schemas are looked up only a few times.
+    public override int GetHashCode() => serial;
 
     /// <summary>A copy to change.</summary>
     public Schema Copy()

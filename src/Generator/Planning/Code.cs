@@ -36,7 +36,9 @@ internal static class Code
 
     /// <summary>A JSON string, in ASCII. The runtime's parser refuses half a surrogate pair, so UTF-8's stand-in replaces it.</summary>
     public static string JsonString(string text) =>
-        IsWord(text) ? $"\"{text}\"" : Documents.JsonText.Quote(text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text);
+        IsWord(text)
+            ? $"\"{text}\""
+            : Documents.JsonText.Quote(text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text);
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 

@@ -87,6 +87,7 @@ internal static class Identifiers
         return name.ToString();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static bool IsPart(char letter) =>
         char.IsLetterOrDigit(letter)
         || (

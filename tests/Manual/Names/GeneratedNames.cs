@@ -11,14 +11,14 @@ namespace Manual;
 static class GeneratedNames
 {
     public static IEndpointConventionBuilder[] Servers(WebApplication app) =>
-    [
-        app.MapZooApi(),
-        app.MapZooApi(configure: (ApiOptions options) => { }),
-        app.MapZooWebhooks(),
-        app.MapZooCallbacks(),
-        app.MapZooSpec("/openapi.yaml"),
-        app.MapTaggedApi(),
-    ];
+        [
+            app.MapZooApi(),
+            app.MapZooApi(configure: (ApiOptions options) => { }),
+            app.MapZooWebhooks(),
+            app.MapZooCallbacks(),
+            app.MapZooSpec("/openapi.yaml"),
+            app.MapTaggedApi(),
+        ];
 
     public static string Spec => ZooSpec.Text;
 
@@ -31,7 +31,9 @@ static class GeneratedNames
         return
         [
             Is<Task<GetAnimalResponse>>(zoo.GetAnimalAsync(request: request, cancellationToken: default)),
-            Is<Task<DeleteAnimalsAnimalIdResponse>>(zoo.DeleteAnimalsAnimalIdAsync(new DeleteAnimalsAnimalIdRequest { AnimalId = Guid.Empty })),
+            Is<Task<DeleteAnimalsAnimalIdResponse>>(
+                zoo.DeleteAnimalsAnimalIdAsync(new DeleteAnimalsAnimalIdRequest { AnimalId = Guid.Empty })
+            ),
             Is<Task<FeedOperationResponse>>(zoo.FeedAsync(new FeedOperationRequest { Body = new FeedRequest() })),
             Is<Task<AnimalBornResponse>>(webhooks.AnimalBornAsync(new AnimalBornRequest { Body = new Lion { Kind = "Lion" } })),
             Is<Task<NoteReadResponse>>(callbacks.NoteReadAsync(new NoteReadRequest())),
@@ -52,14 +54,14 @@ static class GeneratedNames
     }
 
     public static AddNoteRequestBody[] Bodies(Keeper keeper, Animal animal, FilePart file) =>
-    [
-        new AddNoteRequestBody.Json(value: keeper),
-        new AddNoteRequestBody.Xml(animal),
-        new AddNoteRequestBody.Multipart(new Scan { Page = file }),
-        new AddNoteRequestBody.Form(new Cage()),
-        new AddNoteRequestBody.Text("text"),
-        new AddNoteRequestBody.Png(file),
-    ];
+        [
+            new AddNoteRequestBody.Json(value: keeper),
+            new AddNoteRequestBody.Xml(animal),
+            new AddNoteRequestBody.Multipart(new Scan { Page = file }),
+            new AddNoteRequestBody.Form(new Cage()),
+            new AddNoteRequestBody.Text("text"),
+            new AddNoteRequestBody.Png(file),
+        ];
 
     public static void Forms(FilePart file, PutPhotosBody streamed, AddPartsRequest untyped, ReadPartsRequest raw, AddBundleBody positional)
     {
@@ -73,14 +75,14 @@ static class GeneratedNames
     }
 
     public static GetAnimalResponse[] Cases(Animal animal) =>
-    [
-        new GetAnimalResponse.Ok(body: animal) { XRateLimit = 10 },
-        new GetAnimalResponse.OkXml(animal),
-        new GetAnimalResponse.OkCsv("a,b"),
-        new GetAnimalResponse.NotFound(),
-        new GetAnimalResponse.Status4XX(statusCode: 418, body: new GetAnimalStatus4XXBody { Reason = "tea" }),
-        new GetAnimalResponse.Default(statusCode: 500, body: "failed"),
-    ];
+        [
+            new GetAnimalResponse.Ok(body: animal) { XRateLimit = 10 },
+            new GetAnimalResponse.OkXml(animal),
+            new GetAnimalResponse.OkCsv("a,b"),
+            new GetAnimalResponse.NotFound(),
+            new GetAnimalResponse.Status4XX(statusCode: 418, body: new GetAnimalStatus4XXBody { Reason = "tea" }),
+            new GetAnimalResponse.Default(statusCode: 500, body: "failed"),
+        ];
 
     public static void Downloads(AddPhotoResponse.Ok file, PutPhotosResponse.Ok sequence)
     {
@@ -111,15 +113,15 @@ static class GeneratedNames
     }
 
     public static Place[] Unions(Cage cage, JsonElement unknown) =>
-    [
-        cage,
-        new Place.Cage(value: cage),
-        new Place.String("yard"),
-        new Place.Integer(7),
-        new Place.Boolean(true),
-        new Place.Array(["yard"]),
-        new Place.Unrecognized(unknown),
-    ];
+        [
+            cage,
+            new Place.Cage(value: cage),
+            new Place.String("yard"),
+            new Place.Integer(7),
+            new Place.Boolean(true),
+            new Place.Array(["yard"]),
+            new Place.Unrecognized(unknown),
+        ];
 
     public static Amount Number => new Amount.Number(1.5);
 

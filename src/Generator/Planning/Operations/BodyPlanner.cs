@@ -150,7 +150,7 @@ internal sealed class BodyPlanner(TypePlanner types)
     /// <summary>Whether a schema describes whole events, and not just their data.</summary>
     bool IsEvent(Shape shape, int depth)
     {
-        var names = shape.Properties().ConvertAll(property => property.Key);
+        var names = shape.Properties().ConvertAll(property => property.Name);
         if (!names.TrueForAll(EventFields.Contains))
             return false;
         return names.Contains("data")

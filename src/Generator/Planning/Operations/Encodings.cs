@@ -43,17 +43,17 @@ internal static class Encodings
         var properties = found is { Kind: Kind.Union, Choice: not null }
             ? [.. types.Unions.Variants(shape, found).SelectMany(variant => variant.Shape.Properties())]
             : shape.Properties();
-        foreach (var part in encoding.Parts.Where(part => !properties.Exists(property => property.Key == part.Name)))
+        foreach (var part in encoding.Parts.Where(part => !properties.Exists(property => property.Name == part.Name)))
         {
-            var hint = Spelling.Closest(part.Name, properties.Select(property => property.Key)) is { } near
+            var hint = Spelling.Closest(part.Name, properties.Select(property => property.Name)) is { } near
                 ? $"Did you mean '{near}'?"
                 : "Remove it.";
             types.Problems.Add(Problems.Ignored, part.At, $"The form has no property '{part.Name}', so its encoding is ignored. {hint}");
         }
 
         var parts = properties
-            .GroupBy(property => property.Key)
-            .Select(same => Part(FormPlanner.Part(encoding, same.Key), same.Key, types.Shapes.Of(same.First()), types, depth))
+            .GroupBy(property => property.Name)
+            .Select(same => Part(FormPlanner.Part(encoding, same.Key), same.Key, types.Shapes.Of(same.First().Schemas), types, depth))
             .OfType<string>()
             .ToList();
         var items =

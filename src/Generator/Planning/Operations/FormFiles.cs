@@ -15,10 +15,10 @@ internal sealed class FormFiles(TypePlanner types)
     public Census Count(Shape form, Encoding encoding, bool untypedIsFile)
     {
         if (types.Classifier.Of(form).Kind == Kind.Union)
-            return new(untypedIsFile || Holds(form, []), false, true);
+            return new(untypedIsFile || Holds(form), false, true);
         var others = types.Shapes.Of(ObjectPlanner.OtherSchemas(form, isForm: true));
         var members = form.Properties()
-            .Select(property => (Shape: types.Shapes.Of(property), Part: FormPlanner.Part(encoding, property.Key), IsFree: false))
+            .Select(property => (Shape: types.Shapes.Of(property.Schemas), Part: FormPlanner.Part(encoding, property.Name), IsFree: false))
             .Append((others, null, true));
         var (single, several, nested) = (0, false, false);
         foreach (var (shape, part, isFree) in members)
@@ -27,7 +27,7 @@ internal sealed class FormFiles(TypePlanner types)
             if (IsFile(items ?? shape, part?.Items ?? part, untypedIsFile && !isFree))
                 (single, several) = (single + 1, several || isFree || items is not null);
             else
-                nested |= Holds(shape, []);
+                nested |= Holds(shape);
         }
 
         return new(single > 0 || nested, several || single > 1, nested);
@@ -68,9 +68,9 @@ internal sealed class FormFiles(TypePlanner types)
         return (part?.Headers.Count > 0 ? WithHeaders(part, site) : Value.File) with { Limits = Limits.Of(shape, Kind.File) };
     }
 
-    public bool Holds(Shape shape, HashSet<Schema> seen)
+    public bool Holds(Shape shape)
     {
-        var pending = new Stack<Shape>([shape]);
+        var (pending, seen) = (new Stack<Shape>([shape]), new HashSet<Schema>());
         while (pending.Count > 0)
         {
             var next = pending.Pop();
@@ -93,8 +93,7 @@ internal sealed class FormFiles(TypePlanner types)
         return false;
     }
 
-    Shape? ItemsOf(Shape shape) =>
-        types.Classifier.Of(shape).Kind == Kind.Array ? types.Shapes.ItemsOf(shape) : null;
+    Shape? ItemsOf(Shape shape) => types.Classifier.Of(shape).Kind == Kind.Array ? types.Shapes.ItemsOf(shape) : null;
 
     bool IsFile(Shape shape, Encoding? part, bool untypedIsFile)
     {
@@ -111,7 +110,7 @@ internal sealed class FormFiles(TypePlanner types)
         // From 3.1 on, bytes have no JSON type, so a schema that says nothing is a file.
         if (kind == Kind.Any)
             return shape.Parts.Count > 0
-                && types.Untyped(new([.. shape.Parts.Select(WithoutLengths)], null)).Rule is null
+                && !types.Rules.Constrains(new([.. shape.Parts.Select(WithoutLengths)], null))
                 && part is null or { Style: Style.None }
                 && (declared is null || MediaKinds.Essence(declared) != "text/plain");
         return kind == Kind.String

@@ -87,7 +87,7 @@ internal sealed class FormPlanner(TypePlanner types)
         {
             Value = types.List(shape, site, file),
             Encoding = Encodings.OfForm(encoding, shape, types),
-            HasFiles = file is not null || files.Holds(items, []),
+            HasFiles = file is not null || files.Holds(items),
         };
     }
 
@@ -127,7 +127,7 @@ internal sealed class FormPlanner(TypePlanner types)
                 && types.Unions.Variants(shape, found).Exists(variant => Departs(variant.Shape, encoding, untypedIsFile, depth + 1)),
             { Kind: Kind.Object } => shape
                 .Properties()
-                .Exists(property => files.Departs(types.Shapes.Of(property), Part(encoding, property.Key), untypedIsFile))
+                .Exists(property => files.Departs(types.Shapes.Of(property.Schemas), Part(encoding, property.Name), untypedIsFile))
                 || !ObjectPlanner.OtherSchemas(shape, isForm: true).SequenceEqual(ObjectPlanner.OtherSchemas(shape, isForm: false)),
             _ => false,
         };

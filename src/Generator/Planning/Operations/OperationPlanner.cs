@@ -146,7 +146,7 @@ internal sealed class OperationPlanner(TypePlanner types)
                         .Plan(
                             response.Contents,
                             name + statuses[index] + "Body",
-                            new(response.Stream || (stream && response.Status is 2 or (>= 200 and < 300)), false)
+                            new(response.Stream || (stream && response.IsSuccess), false)
                         )
                         .Cast<Body?>()
                         .DefaultIfEmpty()
@@ -188,7 +188,7 @@ internal sealed class OperationPlanner(TypePlanner types)
 
         // As the runtime has it: the types of the successful responses, else of any.
         var withBodies = all.FindAll(item => item.Body is not null);
-        var successes = withBodies.FindAll(item => item.Response.Status is 2 or (>= 200 and < 300));
+        var successes = withBodies.FindAll(item => item.Response.IsSuccess);
         var plan = new CasesPlan(typeName, new($"The responses of {name}."), cases.ToEquatableArray())
         {
             IsDisposable = withBodies.Exists(item => item.Body!.HoldsResources),

@@ -23,9 +23,9 @@ internal static class Positions
         var properties = shape.Properties();
         var nested = encoding
             .Parts.Where(part => part.ContentTypes is [var type, ..] && MediaKinds.Of(type) == MediaKind.Multipart)
-            .Select(part => (Part: part, Property: properties.Find(property => property.Key == part.Name)))
+            .Select(part => (Part: part, Property: properties.Find(property => property.Name == part.Name)))
             .Where(pair => pair.Property is not null)
-            .ToDictionary(pair => pair.Part.Name, pair => Unfold(types.Shapes.Of(pair.Property), pair.Part, types));
+            .ToDictionary(pair => pair.Part.Name, pair => Unfold(types.Shapes.Of(pair.Property.Schemas), pair.Part, types));
         if (nested.Count == 0)
             return (shape, encoding);
         var parts = shape.Parts.Select(part =>
@@ -66,7 +66,7 @@ internal static class Positions
         if (types.Classifier.Of(shape).Kind is not (Kind.Array or Kind.Any))
         {
             // On an object, the encodings by position go to the properties in their order.
-            var byPosition = shape.Properties().Zip(encoding.PrefixParts, (property, part) => part with { Name = property.Key });
+            var byPosition = shape.Properties().Zip(encoding.PrefixParts, (property, part) => part with { Name = property.Name });
             return (shape, encoding with { Parts = [.. encoding.Parts, .. byPosition] });
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
 
@@ -8,7 +9,9 @@ internal sealed class ServicePlanner
 {
     readonly Api api;
     readonly TypePlanner types;
-    readonly Dictionary<Position, List<(Operation Operation, string Name)>> names = [];
+
+    // By reference: two operations can be equal by value.
+    readonly ConditionalWeakTable<Operation, string> names = new();
     readonly List<(Operation Operation, string Name, string Id)> all = [];
     readonly Dictionary<string, string> tagInterfaces = [];
 
@@ -38,7 +41,7 @@ internal sealed class ServicePlanner
                     operation.At,
                     $"The operationId '{operation.Id}' is already in use, so this operation is called {name}. Give it its own."
                 );
-            (names.TryGetValue(operation.At, out var here) ? here : names[operation.At] = []).Add((operation, name));
+            names.Add(operation, name);
             all.Add((operation, name, isRepeat ? name : operation.Id ?? name));
         }
     }
@@ -109,7 +112,8 @@ internal sealed class ServicePlanner
         return services.ToEquatableArray();
     }
 
-    string NameOf(Operation operation) => names[operation.At].Find(item => ReferenceEquals(item.Operation, operation)).Name;
+    string NameOf(Operation operation) =>
+        names.GetValue(operation, _ => throw new InvalidOperationException("An owner precedes its callbacks."));
 
     string PathOf(Operation operation) => operation.Owner is null ? operation.Path : $"/{NameOf(operation.Owner)}{operation.Path}";
 

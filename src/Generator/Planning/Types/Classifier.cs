@@ -107,14 +107,15 @@ internal sealed class Classifier(Shapes shapes)
         if (own is Kind.String or Kind.Integer or Kind.Number or Kind.Boolean)
             return kinds.Contains(Kind.Any) ? null : new(Kind.Union, choice);
 
-        var names = new HashSet<string>(shape.Properties().Select(property => property.Key));
+        var names = new HashSet<string>(shape.Properties().Select(property => property.Name));
         var addsMembers =
-            branches.Exists(branch => branch.Properties().Exists(property => !names.Contains(property.Key))) || kinds.Contains(Kind.Union);
+            branches.Exists(branch => branch.Properties().Exists(property => !names.Contains(property.Name))) || kinds.Contains(Kind.Union);
         if (own == Kind.Object && (names.Count > 0 || kinds.Contains(Kind.Any)))
             return addsMembers || (choice.Owner.Discriminator is not null && !kinds.Contains(Kind.Any)) ? new(Kind.Union, choice) : null;
         return kinds.Contains(Kind.Any) ? null : new(Kind.Union, choice);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static Kind OwnKind(Shape shape)
     {
         var types = shape.DeclaredTypes;
@@ -146,8 +147,12 @@ internal sealed class Classifier(Shapes shapes)
     }
 
     // A string that holds HTML or JSON is just a string inside JSON. Only in a multipart form does it become a file.
+    [MethodImpl(Jit.OptimizeAtOnce)]
     static bool IsFile(Shape shape, JsonTypes types) =>
-        (types is JsonTypes.Unspecified or JsonTypes.String || (types == JsonTypes.Object && shape.Properties().Count == 0))
+        (
+            types is JsonTypes.Unspecified or JsonTypes.String
+            || (types == JsonTypes.Object && shape.Parts.All(part => part.Properties.Count == 0))
+        )
         && shape.Outermost(part => part.ContentEncoding) is null or "binary"
         && (
             shape.Format is "binary" or "file"

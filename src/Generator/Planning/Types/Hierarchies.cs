@@ -60,8 +60,8 @@ internal sealed class Hierarchies
         var tags = mappings.Where(entry => Shapes.Target(entry.Schema) == target).Select(entry => entry.Name).Distinct().ToList();
         if (tags.Count > 0)
             return tags;
-        var declared = shape.Properties().Find(property => property.Key == discriminator.Property);
-        if (declared is not null && shapes.Of(declared).Enum is [var only])
+        var declared = shape.Properties().Find(property => property.Name == discriminator.Property);
+        if (declared is not null && shapes.Of(declared.Schemas).Enum is [var only])
             return [only.Text];
         return (target.Tag ?? target.ComponentName) is { } name ? [name] : [];
     }

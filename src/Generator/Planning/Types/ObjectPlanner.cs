@@ -15,11 +15,10 @@ internal sealed class ObjectPlanner(TypePlanner types)
     const string OthersName = "AdditionalProperties";
 
     readonly Dictionary<Schema, Layout> layouts = [];
+    readonly Dictionary<string, string> memberNames = [];
 
     /// <summary>One field of a record. A member that is ignored or streamed has no property.</summary>
     sealed record Entry(string Name, Value Value, bool Required, MemberPlan? Member, List<Schema> Schemas);
-
-    sealed record Declared(string Name, List<Schema> Schemas);
 
     sealed record Layout(List<Entry> Entries, Others Others);
 
@@ -29,6 +28,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
     public List<ModelPlan> Models { get; } = [];
 
     /// <summary>Whether a part adds to a record, so that shapes with it and without it are different types.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool Defines(Schema part) =>
         part.Properties.Count > 0
         || part.Required.Count > 0
@@ -149,12 +149,12 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var inherited = parent is null ? null : LayoutOf(types.Names.Stem(parent), types.Shapes.Of(parent), parent, null);
         var site = new Site(typeName, form is null ? shape.Last : null);
         var required = new HashSet<string>(shape.Parts.SelectMany(part => part.Required));
-        var properties = shape.Properties().ConvertAll(property => new Declared(property.Key, property.ToList()));
-        var named = new HashSet<string>(properties.Select(property => property.Name));
-        var others = OthersOf(shape, named.Count, site, form);
+        var properties = shape.Properties();
+        var others = OthersOf(shape, properties.Count, site, form);
         // A required name with no schema of its own is still a member.
-        foreach (var name in shape.Parts.SelectMany(part => part.Required).Where(named.Add))
-            properties.Add(new(name, OtherSchemas(shape, form is not null)));
+        if (properties.Count(property => required.Contains(property.Name)) < required.Count)
+            foreach (var name in shape.Parts.SelectMany(part => part.Required).Except(properties.ConvertAll(property => property.Name)))
+                properties.Add(new(name, OtherSchemas(shape, form is not null)));
         if (inherited is not null)
             others = new(
                 inherited.Others.Values,
@@ -170,18 +170,17 @@ internal sealed class ObjectPlanner(TypePlanner types)
             }
         )
             ?? [];
-        var taken = new HashSet<string>(entries.Select(entry => entry.Name));
-        properties.RemoveAll(property => taken.Contains(property.Name));
+        if (entries.Count > 0)
+        {
+            var taken = new HashSet<string>(entries.Select(entry => entry.Name));
+            properties.RemoveAll(property => taken.Contains(property.Name));
+        }
+
         string[] reserved = [typeName, OthersName, .. form?.StreamsFiles == true ? ["Files"] : Array.Empty<string>()];
         var names = NameScope
             .OfRecord(reserved.Concat(entries.Select(entry => entry.Member?.Name).OfType<string>()))
-            .ClaimAll(
-                properties,
-                property =>
-                    Identifiers.Member(
-                        property.Schemas.FindLast(schema => schema.Extensions.Name is not null)?.Extensions.Name ?? property.Name
-                    ),
-                (_, wanted) => NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null
+            .ClaimAll(properties, WantedName, (_, wanted) =>
+                NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null
             );
         var tag = owner is null ? null : types.Hierarchies.DiscriminatorOf(owner)?.Property;
         for (var index = 0; index < properties.Count; index++)
@@ -196,6 +195,14 @@ internal sealed class ObjectPlanner(TypePlanner types)
         return layout;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    string WantedName(Declared property)
+    {
+        var text = property.Schemas.FindLast(schema => schema.Extensions.Name is not null)?.Extensions.Name ?? property.Name;
+        return memberNames.TryGetValue(text, out var known) ? known : memberNames[text] = Identifiers.Member(text);
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     Entry EntryOf(string name, string memberName, List<Schema> schemas, int slot, bool required, bool isTag, Site site, FormView? form)
     {
         // It is still a known name, so it is neither refused nor collected.
@@ -254,7 +261,9 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var known = entries.ToDictionary(entry => entry.Name, entry => entry.Schemas);
         return shape
             .Properties()
-            .SelectMany(property => property.Except(known[property.Key]).Select(schema => types.Rules.OnMember(property.Key, schema)))
+            .SelectMany(property =>
+                property.Schemas.Except(known[property.Name]).Select(schema => types.Rules.OnMember(property.Name, schema))
+            )
             .OfType<string>();
     }
 
@@ -275,8 +284,16 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var (type, preface) = (values.NullableType, new Preface("The members that the schema does not name."));
         var member = new MemberPlan(OthersName, $"Lib::IReadOnlyDictionary<string, {type}>", slot, "Others") { Preface = preface };
         return type == Value.Any.Type
-            ? member with { Initializer = "Lib::Slots.NoOthers" }
-            : member with { Accessor = "Map", SlotType = type, Initializer = $"Lib::ReadOnlyDictionary<string, {type}>.Empty" };
+            ? member with
+            {
+                Initializer = "Lib::Slots.NoOthers",
+            }
+            : member with
+            {
+                Accessor = "Map",
+                SlotType = type,
+                Initializer = $"Lib::ReadOnlyDictionary<string, {type}>.Empty",
+            };
     }
 
     static MemberPlan FilesMember(int slot) =>

@@ -59,6 +59,9 @@ internal sealed class RuleBook(string holder, Shapes shapes, Classifier classifi
         return $"{holder}.All[{Code.Number(index)}]";
     }
 
+    /// <summary>Whether a shape asks anything of a value. This adds no rule.</summary>
+    public bool Constrains(Shape shape) => new RuleBook(holder, shapes, classifier).For(shape, _ => Keywords.All) is not null;
+
     /// <summary>A piece for <see cref="For"/> that applies a schema to one member.</summary>
     public string? OnMember(string name, Schema schema) =>
         Whole(schema) is not "true" and var rule ? $"{{\"properties\":{{{JsonText.Quote(name)}:{rule}}}}}" : null;

@@ -137,7 +137,8 @@ internal sealed class ScalarPlanner(TypePlanner types)
         {
             var own = shape.Parts.Where(part => part.Enum is not null || part == choice?.Owner).ToList();
             var planned = values.Select(
-                (value, index) => new EnumMemberPlan(members[index], isInteger ? value.Json : Code.JsonString(value.Text), value.Description)
+                (value, index) =>
+                    new EnumMemberPlan(members[index], isInteger ? value.Json : Code.JsonString(value.Text), value.Description)
             );
             var preface = Value.PrefaceOf(new(own, null), own.FindAll(part => part.ComponentName is not null));
             Enums.Add(new(name.Name, preface, isInteger, planned.ToEquatableArray()));
@@ -151,7 +152,8 @@ internal sealed class ScalarPlanner(TypePlanner types)
         var qualified = name.IsExternal ? name.Reference : types.Names.Qualified(name.Name);
         return new(Kind.Enum, name.Reference, codec, IsStruct: true)
         {
-            MemberFor = wire => values.FindIndex(value => value.Text == wire) is >= 0 and var index ? $"{qualified}.{members[index]}" : null,
+            MemberFor = wire =>
+                values.FindIndex(value => value.Text == wire) is >= 0 and var index ? $"{qualified}.{members[index]}" : null,
             Constant = values.Count == 1 ? $"{qualified}.{members[0]}" : null,
         };
     }

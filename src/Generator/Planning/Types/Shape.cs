@@ -6,6 +6,9 @@ namespace MultipartGen.Generator.Planning;
 /// <summary>A oneOf or an anyOf that offers a real choice: its branches without those for null.</summary>
 internal sealed record Choice(Schema Owner, bool IsExclusive, IReadOnlyList<Schema> Branches);
 
+/// <summary>A property, with the schema that each part of a shape gives it.</summary>
+internal sealed record Declared(string Name, List<Schema> Schemas);
+
 /// <summary>
 /// All the schemas that one value must satisfy, with $ref and allOf unfolded: the innermost first.
 /// The links of a part mean nothing here, since what they lead to is a part too.
@@ -57,8 +60,25 @@ internal sealed class Shape(IReadOnlyList<Schema> parts, bool? allowsNull)
     }
 
     /// <summary>Each property with all the schemas that it has, in the order of first mention.</summary>
-    public List<IGrouping<string, Schema>> Properties() =>
-        [.. parts.SelectMany(part => part.Properties).GroupBy(property => property.Name, property => property.Schema)];
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public List<Declared> Properties()
+    {
+        var (found, byName) = (new List<Declared>(), parts.Count > 1 ? new Dictionary<string, Declared>() : null);
+        foreach (var part in parts)
+            foreach (var (name, schema) in part.Properties)
+            {
+                if (byName is not null && byName.TryGetValue(name, out var earlier))
+                {
+                    earlier.Schemas.Add(schema);
+                    continue;
+                }
+
+                found.Add(new(name, [schema]));
+                byName?.Add(name, found[found.Count - 1]);
+            }
+
+        return found;
+    }
 
     public Shape And(Shape other) => parts.Count == 0 ? other : new([.. parts.Union(other.Parts)], Both(allowsNull, other.AllowsNull));
 

@@ -12,6 +12,7 @@ internal sealed class Shapes
     readonly HashSet<Schema> checkingNull = [];
     readonly Dictionary<Schema, bool?> nullability = [];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Shape Of(Schema? schema)
     {
         if (schema is null)
@@ -26,7 +27,9 @@ internal sealed class Shapes
     }
 
     public Shape Of(IEnumerable<Schema> schemas) =>
-        schemas is IList<Schema> { Count: 1 } list ? Of(list[0]) : schemas.Aggregate(Shape.Anything, (shape, schema) => shape.And(Of(schema)));
+        schemas is IList<Schema> { Count: 1 } list
+            ? Of(list[0])
+            : schemas.Aggregate(Shape.Anything, (shape, schema) => shape.And(Of(schema)));
 
     /// <summary>The shape of an array's items.</summary>
     public Shape ItemsOf(Shape array) => Of(array.Parts.Select(part => part.Items).OfType<Schema>());

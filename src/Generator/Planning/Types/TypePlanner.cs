@@ -18,13 +18,14 @@ internal sealed class TypePlanner
     // Deeper generic types slow the compiler down, and nobody could read them.
     const int DeepestCollection = 16;
 
-    readonly Dictionary<string, Value> named = [];
+    readonly Dictionary<Definition, Value> named = [];
     readonly Dictionary<BareSchema, Value> repeated = [];
-    readonly Dictionary<Schema, int> ids = [];
     readonly Queue<Action> unplanned = [];
     readonly List<Schema> collections = [];
     readonly CancellationToken cancellationToken;
     readonly ScalarPlanner scalars;
+
+    sealed record Definition(Kind Kind, EquatableArray<Schema> Parts);
 
     sealed record BareSchema(Schema? Ref, JsonTypes Types, string? Format, bool Nullable);
 
@@ -56,7 +57,10 @@ internal sealed class TypePlanner
         if (Repeated(shape) is { } known)
             return known;
         var value = PlanAnew(shape, site);
-        if (BareOf(shape) is { } bare && (value.IsScalar || (bare.Ref is not null && value.Type.StartsWith("Api::", StringComparison.Ordinal))))
+        if (
+            BareOf(shape) is { } bare
+            && (value.IsScalar || (bare.Ref is not null && value.Type.StartsWith("Api::", StringComparison.Ordinal)))
+        )
             repeated[bare] = value;
         return value;
     }
@@ -64,12 +68,14 @@ internal sealed class TypePlanner
     /// <summary>The value of a shape like one that has been planned. Large specs repeat a few scalars and references many thousand times.</summary>
     public Value? Repeated(Shape shape) => BareOf(shape) is { } bare && repeated.TryGetValue(bare, out var known) ? known : null;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     BareSchema? BareOf(Shape shape) =>
         shape.Last is { IsBare: true, ComponentName: null } and ({ Ref: null } or { Types: JsonTypes.Unspecified }) and var schema
         && shape == Shapes.Of(schema)
             ? new(schema.Ref, schema.Types, schema.Format, schema.Nullable)
             : null;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     Value PlanAnew(Shape shape, Site site)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -105,6 +111,7 @@ internal sealed class TypePlanner
     }
 
     /// <summary>Adds what the schema says of the place, rather than of the type.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Value Annotated(Value value, Shape shape) =>
         value with
         {
@@ -123,16 +130,16 @@ internal sealed class TypePlanner
         };
 
     /// <summary>The one type of all shapes whose defining parts are these. It is named for the outermost, if that alone defines it.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Value Named(Kind kind, Shape shape, Func<Schema, bool> defines, Site site, Func<TypeName, Value> create)
     {
         var parts = shape.Parts.Where(defines).ToList();
-        var key =
-            kind + string.Concat(parts.Select(part => "," + Code.Number(ids.TryGetValue(part, out var id) ? id : ids[part] = ids.Count)));
+        var key = new Definition(kind, parts.ToEquatableArray());
         if (named.TryGetValue(key, out var known))
             return known;
         // The innermost schema that brings all these parts together is the one that defines the type.
         var owner = shape
-            .Parts.Skip(parts.Count == 0 ? 0 : shape.Parts.ToList().IndexOf(parts[parts.Count - 1]))
+            .Parts.SkipWhile(part => parts.Count > 0 && part != parts[parts.Count - 1])
             .FirstOrDefault(candidate =>
                 Classifier.KindOf(candidate) == kind && Shapes.Of(candidate).Parts.Where(defines).SequenceEqual(parts)
             );

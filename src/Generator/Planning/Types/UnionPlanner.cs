@@ -97,11 +97,7 @@ internal sealed class UnionPlanner(TypePlanner types)
             .Select(schema => (Schema: schema, Value: types.Plan(schema, new(name))))
             .Where(member => !member.Value.IsCustom)
             .ToList();
-        return new(
-            name,
-            Preface.None,
-            family.Select(member => new CasePlan(member.Value.Type, Preface.None, default)).ToEquatableArray()
-        )
+        return new(name, Preface.None, family.Select(member => new CasePlan(member.Value.Type, Preface.None, default)).ToEquatableArray())
         {
             Variants = family
                 .Select(member =>
@@ -188,8 +184,8 @@ internal sealed class UnionPlanner(TypePlanner types)
     List<List<string>>? Tags(List<Variant> variants, Discriminator discriminator)
     {
         var listed = variants.ConvertAll(variant =>
-            variant.Shape.Properties().Find(property => property.Key == discriminator.Property) is { } declared
-                ? types.Shapes.Of(declared).Enum?.ConvertAll(value => value.Text)
+            variant.Shape.Properties().Find(property => property.Name == discriminator.Property) is { } declared
+                ? types.Shapes.Of(declared.Schemas).Enum?.ConvertAll(value => value.Text)
                 : null
         );
         var tags = variants
@@ -245,7 +241,7 @@ internal sealed class UnionPlanner(TypePlanner types)
         {
             Kind.Object
                 when own.Properties()
-                    .Select(property => types.Shapes.Of(property).Enum)
+                    .Select(property => types.Shapes.Of(property.Schemas).Enum)
                     .FirstOrDefault(values => values is [{ Type: JsonTypes.String }])
                     is [var tag] => Identifiers.Member(tag.Text),
             Kind.Object when types.Objects.IsMap(own) => "Object",

@@ -37,6 +37,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
     public string NullableType => Nullable ? Type + "?" : Type;
 
     /// <summary>The expression that describes the value to the runtime.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public string Field(string? name = null, bool required = false, params string?[] more) =>
         Code.New(
             name is null ? Codec : $"{Code.Literal(name)}, {Codec}",
@@ -54,6 +55,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
         );
 
     /// <summary>A property for the value: T, T?, or Optional where absent and null differ.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public MemberPlan Member(string name, int slot, bool required, Preface? preface = null)
     {
         preface ??= Preface.None;
@@ -107,8 +109,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
                 attributes = [.. attributes, .. schema.Extensions.Attributes.Select(Code.UserType)];
         }
 
-        var summary =
-            shape.Outermost(part => string.IsNullOrWhiteSpace(part.Description) ? null : part.Description)
+        var summary = shape.Outermost(part => string.IsNullOrWhiteSpace(part.Description) ? null : part.Description)
             ?? shape.Outermost(part => part.ComponentName is null ? null : part.Title);
         return summary is null && !isDeprecated && attributes.Count == 0 ? Preface.None : new(summary, isDeprecated, attributes);
     }
