@@ -23,6 +23,8 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
 
     public LinkIndex Links { get; private set; } = new(null);
 
+    bool IsNamedJson => Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
     public Position PositionAt(int offset)
     {
         var (line, column) = (lines ??= new LineMap(Text)).Locate(offset);
@@ -69,15 +71,17 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
 
     (Node, EquatableArray<Problem>) Parse(CancellationToken cancellationToken)
     {
-        if (Text.FirstOrDefault(character => !char.IsWhiteSpace(character)) is not ('{' or '['))
+        var first = Text.FirstOrDefault(character => !char.IsWhiteSpace(character));
+        if (first == '`')
+            throw new DocumentException(Problems.Syntax, Text.IndexOf('`'), "The file begins with a Markdown fence. Remove the ``` lines.");
+        if (first is not ('{' or '[' or '/') || (first == '/' && !IsNamedJson))
             return Build(tree => new YamlParser(Text, tree).Parse());
 
         try
         {
             return Build(tree => new JsonParser(Text, tree).Parse());
         }
-        catch (DocumentException failure)
-            when (failure.Kind == Problems.Syntax && !Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        catch (DocumentException failure) when (failure.Kind == Problems.Syntax && !IsNamedJson)
         {
             // YAML in flow style starts as JSON does. In a .json file, that reading would turn a typo into a string.
             return Build(tree => new YamlParser(Text, tree).Parse());
@@ -86,6 +90,13 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
         (Node, EquatableArray<Problem>) Build(Func<TreeBuilder, Node> parse)
         {
             var tree = new TreeBuilder(this, cancellationToken);
+            // The compiler decodes a legacy code page as UTF-8, which would change names and enum values on the wire.
+            if (Text.IndexOf('\uFFFD') is >= 0 and var lost)
+                tree.Warnings.Add(
+                    Problems.Reinterpreted,
+                    PositionAt(lost),
+                    "A character here is lost, and is read as U+FFFD. The file is, or once was, in another encoding. Mend it and save it as UTF-8."
+                );
             return (parse(tree), tree.Warnings.ToArray());
         }
     }

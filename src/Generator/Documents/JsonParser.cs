@@ -160,6 +160,8 @@ internal sealed class JsonParser(string text, TreeBuilder tree)
 
     DocumentException Expected(string expected)
     {
+        if (index < text.Length && text[index] == '/')
+            return new(Problems.Syntax, index, "Invalid JSON: it has no comments. Remove this one.");
         var found = index < text.Length ? JsonText.Quote(text[index].ToString()) : "the end of the file";
         return new(Problems.Syntax, index, $"Invalid JSON: expected {expected}, but found {found}.");
     }

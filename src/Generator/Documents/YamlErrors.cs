@@ -36,6 +36,9 @@ internal static class YamlErrors
         if (end < text.Length && text[end] == '\t')
             return At(end, "a tab cannot indent a line. Use spaces.");
 
+        if (text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var colon && colon <= end && LineBreaks(text, colon, end) <= 1)
+            return At(colon + 1, "a no-break space cannot follow ':'. Use a plain space.");
+
         // The message starts with both of its positions, counted from zero.
         var message = failure.Message[(failure.Message.IndexOf("): ", StringComparison.Ordinal) + 3)..];
         var remedy = Array.Find(Remedies, remedy => message.Contains(remedy.Symptom));
@@ -45,6 +48,8 @@ internal static class YamlErrors
 
         DocumentException At(int offset, string advice) => new(Problems.Syntax, Math.Min(offset, text.Length), $"Invalid YAML: {advice}");
     }
+
+    static int LineBreaks(string text, int start, int end) => text.Take(end).Skip(start).Count(letter => letter == '\n');
 
     static int NextToken(string text, int index)
     {

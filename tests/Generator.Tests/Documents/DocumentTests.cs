@@ -23,6 +23,22 @@ public class DocumentTests
         Assert.Contains("UTF-16", Files.ProblemOf("a\0:\0 \01\0").Message);
 
     [Theory]
+    [InlineData("/api.yaml", "a: 1\nb: gr\uFFFDn", 2, "UTF-8")]
+    [InlineData("/api.json", "{\n\"gr\uFFFDn\": 1}", 2, "UTF-8")]
+    [InlineData("/api.yaml", "\n```yaml\na: 1\n```", 2, "Markdown")]
+    [InlineData("/api.json", "// exported\n{\"a\": 1}", 1, "comments")]
+    [InlineData("/api.json", "{\"a\": 1,\n/* b */}", 2, "comments")]
+    [InlineData("/api.yaml", "a:\u00A01\nb: 2", 1, "no-break space")]
+    [InlineData("/api.yaml", "a: 1\nb:\u00A02\nc: 3", 2, "no-break space")]
+    public void Damage_from_saving_or_pasting_is_named_at_its_line(string path, string text, int line, string cause)
+    {
+        var problem = Files.ProblemOf(text, path);
+
+        Assert.Equal(line, problem.At.Line);
+        Assert.Contains(cause, problem.Message);
+    }
+
+    [Theory]
     [InlineData(2)]
     [InlineData(500)]
     public void A_repeated_key_is_a_warning_and_its_last_value_counts(int size)
