@@ -6,7 +6,7 @@ internal static class Jit
 {
     /// <summary>
     /// AggressiveOptimization, which netstandard2.0 has no name for and .NET Framework ignores.
-    /// It is for loops that run once for each character or member: a cold compiler would instrument them, and be done before it optimised them.
+    /// It marks what runs for each character or member: a cold compiler is done before the JIT would optimise that.
     /// </summary>
     public const MethodImplOptions OptimizeAtOnce = (MethodImplOptions)512;
 }

@@ -14,30 +14,10 @@ internal static class Emitter
         var members = api.Models.Sum(model => model.Members.Count);
 
         // Wire is half of the text, so another core writes it.
-        var wire = Task.Run(() => File("Wire", (members * 240) + (operations.Count * 2000), source =>
-            {
-                Each(source, operations, OperationEmitter.Wire);
-                Each(source, api.Models, ModelEmitter.Wire);
-                Each(source, api.Unions, CasesEmitter.Wire);
-                EnumEmitter.WriteValues(source, api);
-                DataEmitter.WriteRules(source, api);
-            }));
-        List<SourceFile> files = [File("Models", members * 180, source =>
-            {
-                Each(source, api.Models, ModelEmitter.Declare);
-                Each(source, api.Unions, CasesEmitter.Declare);
-                Each(source, api.Enums, (source, plan) => EnumEmitter.Declare(source, plan, api));
-                Each(source, api.EnumExtensions, (source, plan) => EnumEmitter.WriteExtensions(source, plan, api));
-            })];
+        var wire = Task.Run(() => File("Wire", (members * 240) + (operations.Count * 2000), WriteWire));
+        List<SourceFile> files = [File("Models", members * 180, WriteModels)];
         if (api.Services.Count > 0)
-        {
-            files.Add(File("Operations", operations.Count * 3000, source =>
-                {
-                    Each(source, api.Services, OperationEmitter.WriteInterfaces);
-                    Each(source, operations, OperationEmitter.Declare);
-                }));
-        }
-
+            files.Add(File("Operations", operations.Count * 3000, WriteOperations));
         if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null))
             files.Add(File("Server", 0, source => ServerEmitter.Write(source, api), ServerEmitter.Usings));
         if (api.Services.Any(service => service.Client is not null))
@@ -46,6 +26,29 @@ internal static class Emitter
             files.Add(File("Spec", 0, source => DataEmitter.WriteSpec(source, api)));
         files.Add(wire.GetAwaiter().GetResult());
         return files;
+
+        void WriteModels(SourceWriter source)
+        {
+            Each(source, api.Models, ModelEmitter.Declare);
+            Each(source, api.Unions, CasesEmitter.Declare);
+            Each(source, api.Enums, (source, plan) => EnumEmitter.Declare(source, plan, api));
+            Each(source, api.EnumExtensions, (source, plan) => EnumEmitter.WriteExtensions(source, plan, api));
+        }
+
+        void WriteOperations(SourceWriter source)
+        {
+            Each(source, api.Services, OperationEmitter.WriteInterfaces);
+            Each(source, operations, OperationEmitter.Declare);
+        }
+
+        void WriteWire(SourceWriter source)
+        {
+            Each(source, operations, OperationEmitter.Wire);
+            Each(source, api.Models, ModelEmitter.Wire);
+            Each(source, api.Unions, CasesEmitter.Wire);
+            EnumEmitter.WriteValues(source, api);
+            DataEmitter.WriteRules(source, api);
+        }
 
         SourceFile File(string name, int likelyLength, Action<SourceWriter> write, params string[] usings)
         {
