@@ -6,7 +6,7 @@ export DOTNET_NOLOGO=1 DOTNET_CLI_UI_LANGUAGE=en
 if [ -n "${FEED:-}" ]; then
   cp -r "$FEED" "$work/feed"
 else
-  dotnet pack "$(dirname "${BASH_SOURCE[0]}")/../../src/Runtime" -c Release -o "$work/feed" -p:UseSharedCompilation=false >/dev/null
+  dotnet pack "$(dirname "${BASH_SOURCE[0]}")/../../MultipartGen.sln" -c Release -o "$work/feed" -p:UseSharedCompilation=false >/dev/null
 fi
 
 # timed LABEL COMMAND...
