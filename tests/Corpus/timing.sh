@@ -40,5 +40,6 @@ build() {
 # timed_ours LABEL NAME
 timed_ours() {
   timed "$1, generate and compile" build "$2"
-  echo "  of which $(grep -om1 'Total generator execution time: [0-9.]*' "$work/log" | grep -o '[0-9.]*$') s in the generator"
+  # The report's total would add the SDK's own generators, which run in every build.
+  echo "  of which $(awk '$3 == "MultipartGen.Generator.OpenApiGenerator" { print $1; exit }' "$work/log") s in the generator"
 }
