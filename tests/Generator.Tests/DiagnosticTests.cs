@@ -21,6 +21,7 @@ public class DiagnosticTests
     [InlineData("A: {type: array, enum: [no-way]}", "MPG0025", "no-way", "enum is ignored")]
     [InlineData("A: {oneOf: [{$ref: '#/components/schemas/A'}, {type: string}, {type: integer}]}", "MPG0025", "{$ref", "leads back")]
     [InlineData("A: {allOf: [{properties: {a: {}}, additionalProperties: false}, {properties: {b: {}}}]}", "MPG0026", "false", "forbids")]
+    [InlineData("A: {allOf: [{additionalProperties: {type: object}}, {properties: {b: {type: string}}}]}", "MPG0026", "additionalP", "'b'")]
     [InlineData("A: {properties: {}, unevaluatedProperties: false}", "MPG0027", "false", "not enforced")]
     [InlineData("A: {type: string, pattern: '(a'}", "MPG0027", "'(a'", "not enforced")]
     [InlineData("A: {type: integer, default: ten}", "MPG0030", "ten", "ignored")]
@@ -51,6 +52,17 @@ public class DiagnosticTests
         "multipart",
         "inside objects"
     )]
+    [InlineData(
+        "/a: {post: {x-multipartgen-stream: true, requestBody: {content: {multipart/mixed: {schema: {properties: {a: "
+            + File1
+            + ", b: {type: string}}}}}}}}",
+        "MPG0032",
+        "multipart/",
+        "files last"
+    )]
+    [InlineData("/a//b: {get: {}}", "MPG0026", "get", "serves /a/b")]
+    [InlineData("'/a{.b}': {get: {parameters: [{name: .b, in: path}]}}", "MPG0026", "{name", "style: label")]
+    [InlineData("'/{a}{b}': {get: {parameters: [{name: a, in: path}, {name: b, in: path}]}}", "MPG0029", "{name: b", "cannot tell where")]
     [InlineData("/a: {get: {}}, /a/: {get: {operationId: again}}", "MPG0033", "again", "cannot tell")]
     public void Flawed_operation_is_reported_and_still_generated(string paths, string id, string at, string says) =>
         Assert.Contains("Async(", Reports(With(paths: paths), 3, id, at, says).Text);

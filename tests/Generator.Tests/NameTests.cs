@@ -112,6 +112,15 @@ public class NameTests
         Generate($"{{\"openapi\": \"3.1.0\", \"paths\": {{{paths}}}, \"components\": {{\"schemas\": {{{schemas}}}}}}}");
 
     [Fact]
+    public void Part_headers_may_be_named_like_any_member_of_FilePart()
+    {
+        var names = typeof(FilePart).GetMembers().Select(member => member.Name).Distinct();
+        var headers = string.Join(", ", names.Select(name => $"'{name}': {{schema: {{type: integer}}}}"));
+        var form = "schema: {properties: {file: {type: string, format: binary}}}, encoding: {file: {headers: {" + headers + "}}}";
+        Generate(With(paths: Post($"multipart/form-data: {{{form}}}"))).Compiles();
+    }
+
+    [Fact]
     public void Any_text_can_name_a_schema_a_case_or_an_operation() =>
         FromJson(
                 Each(name =>

@@ -23,7 +23,7 @@ internal static class PathParameters
             var near = parameters.FindIndex(parameter =>
                 parameter.In == Location.Path
                 && !named.Contains(parameter.Name)
-                && parameter.Name.Equals(name.Trim('+', '*'), StringComparison.OrdinalIgnoreCase)
+                && parameter.Name.Equals(name.Trim('+', '*', '.'), StringComparison.OrdinalIgnoreCase)
             );
             reading.Report(
                 Problems.PathParameter,
@@ -49,7 +49,7 @@ internal static class PathParameters
         {
             if (parameters[index] is not { In: Location.Path } parameter)
                 continue;
-            parameters[index] = parameter with { Required = true };
+            parameters[index] = WithLabel(parameter, reading) with { Required = true };
             if (named.Contains(parameter.Name))
                 continue;
             reading.Problems.Add(
@@ -61,6 +61,19 @@ internal static class PathParameters
         }
 
         return path;
+    }
+
+    /// <summary>In a URI template, <c>{.format}</c> stands for a dot and the value.</summary>
+    static Parameter WithLabel(Parameter parameter, Reading reading)
+    {
+        if (parameter is not { Name: ['.', _, ..], Encoding.Style: Style.Simple })
+            return parameter;
+        reading.Problems.Add(
+            Problems.Reinterpreted,
+            parameter.At,
+            $"{{{parameter.Name}}} is read as a dot and then the value. Take the dot out of the name, and give it 'style: label'."
+        );
+        return parameter with { Encoding = parameter.Encoding with { Style = Style.Label } };
     }
 
     /// <summary>Turns <c>?key={name}</c> into a query parameter, and gives what is left of the query.</summary>

@@ -21,6 +21,9 @@ readonly struct RequestParameters(HttpRequest request, PathValues path) : IParam
 /// <summary>Finds the still escaped values of one template's parameters.</summary>
 sealed class PathValues
 {
+    // Every ending up to this length is tried as an enum's value.
+    const int LongestSuffix = 128;
+
     readonly Dictionary<string, Place> places = [];
 
     public PathValues(PathTemplate template, Field[] parameters)
@@ -44,7 +47,7 @@ sealed class PathValues
                             segments.Length - index,
                             run,
                             run.Count,
-                            Lead(Array.Find(parameters, field => field.In == Location.Path && field.Name == token.Text))
+                            Array.Find(parameters, field => field.In == Location.Path && field.Name == token.Text)
                         )
                     );
                 if (token.IsParameter)
@@ -54,7 +57,7 @@ sealed class PathValues
     }
 
     /// <summary>Where a parameter is: its route value, its segment counted from the end, and its place among parameters that touch.</summary>
-    sealed record Place(string RouteKey, int FromEnd, List<string> Run, int InRun, char Lead);
+    sealed record Place(string RouteKey, int FromEnd, List<string> Run, int InRun, Field? Field);
 
     public string? Find(HttpRequest request, string name)
     {
@@ -65,14 +68,6 @@ sealed class PathValues
         var value = path.IsEmpty || path.Contains('%') ? Escaped(path, place.FromEnd, routed) : routed;
         return place.Run.Count == 1 ? value : Share(value, place);
     }
-
-    static char Lead(Field? field) =>
-        field?.Spelling?.Style switch
-        {
-            Style.Label => '.',
-            Style.Matrix => ';',
-            _ => '\0',
-        };
 
     /// <summary>Finds the routed value in its segment of the raw path. After a rewrite it is not there, and is escaped again.</summary>
     static string Escaped(ReadOnlySpan<char> path, int fromEnd, string routed)
@@ -109,18 +104,25 @@ sealed class PathValues
         return (raw[at].ToString(), 1);
     }
 
-    /// <summary>Parameters that touch, as in <c>{id}{format}</c>, part where a label or a matrix begins.</summary>
+    /// <summary>Where the value of a parameter begins in text that ends with it, or -1.</summary>
+    static int Start(string text, Field? field)
+    {
+        if (field?.Spelling?.Style == Style.Label)
+            return text.LastIndexOf('.');
+        if (field?.Spelling?.Style == Style.Matrix)
+            return text.LastIndexOf($";{field.Name}=", StringComparison.Ordinal) is >= 0 and var named ? named : text.LastIndexOf(';');
+        for (var start = Math.Max(1, text.Length - LongestSuffix); start < text.Length && field?.Scalar is { } scalar; start++)
+            if (scalar.Lists(System.Text.Encoding.UTF8.GetBytes(Uri.UnescapeDataString(text[start..]))))
+                return start;
+        return -1;
+    }
+
+    /// <summary>Parameters that touch, as in <c>{id}{format}</c>, part where a label, a matrix or an enum's value begins.</summary>
     string Share(string value, Place place)
     {
         for (var index = place.Run.Count - 1; index > 0; index--)
         {
-            var next = places[place.Run[index]];
-            var start = value.LastIndexOf(
-                next.Lead == ';' && value.Contains($";{place.Run[index]}=", StringComparison.Ordinal)
-                    ? $";{place.Run[index]}="
-                    : next.Lead.ToString(),
-                StringComparison.Ordinal
-            );
+            var start = Start(value, places[place.Run[index]].Field);
             if (start < 0)
                 start = value.Length;
             if (index == place.InRun)

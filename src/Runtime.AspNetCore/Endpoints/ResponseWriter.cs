@@ -18,6 +18,11 @@ static class ResponseWriter
                     $"{operation.Id} was answered with the status {status}, which is outside the range of its case."
                 )
             );
+        // The caller would go on waiting for the real answer.
+        if (status is < 200 and not StatusCodes.Status101SwitchingProtocols)
+            throw new InvalidOperationException(
+                FormattableString.Invariant($"{operation.Id} was answered with the status {status}, which cannot end a request.")
+            );
         response.StatusCode = status;
         for (var index = 0; index < declared.Headers.Length; index++)
             WriteHeader(response, declared.Headers[index], row[Response.FirstHeaderSlot + index]);

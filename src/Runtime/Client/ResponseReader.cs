@@ -95,6 +95,9 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         var match = Media.Match(media, contentType);
         if (match < 0 && MediaTypes.IsJson(contentType))
             match = Array.FindIndex(media, candidate => candidate?.Format == BodyFormat.Json);
+        // This is what servers call a file whose type they do not know.
+        if (match < 0 && MediaTypes.Is(contentType, MediaTypes.OctetStream))
+            match = Array.FindIndex(media, candidate => candidate?.Format == BodyFormat.Binary);
         return match < 0 ? -1 : first + match;
     }
 

@@ -69,15 +69,18 @@ abstract class ObjectCodec : Codec
         var row = context.Push(SlotCount);
         Split(slot.Reference!, row);
         writer.WriteStartObject();
-        if (tag is var (name, value) && !Holds(row, name))
+        if (tag is var (name, value) && !Writes(row, name, context.Mode.Direction))
             writer.WriteString(name, value);
         WriteMembers(writer, row, context);
         writer.WriteEndObject();
         context.Pop(row);
     }
 
-    public bool Holds(Span<Slot> row, string name) =>
-        Schema.Fields.IndexOf(name) is >= 0 and var index ? row[index].HasValue : OtherMembers(row).Any(member => member.Key == name);
+    /// <summary>Whether a member goes out with the others. A discriminator that is readOnly does not, yet the receiver needs it.</summary>
+    public bool Writes(Span<Slot> row, string name, Direction direction) =>
+        Schema.Fields.IndexOf(name) is >= 0 and var index
+            ? row[index].HasValue && Schema.Fields.All[index].IsWritten(row[index], direction)
+            : OtherMembers(row).Any(member => member.Key == name);
 
     /// <summary>The other members, but for any that would repeat a field's name.</summary>
     public IEnumerable<KeyValuePair<string, Slot>> OtherMembers(Span<Slot> row) =>

@@ -31,7 +31,7 @@ abstract class UnionCodec : Codec
         object source,
         string? tag,
         IEnumerable<int> candidates,
-        bool exclusive,
+        bool isText,
         VariantReader read,
         ref Slot slot,
         CodecContext context
@@ -45,12 +45,7 @@ abstract class UnionCodec : Codec
         {
             // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
             choices[key] = null;
-            choices[key] = chosen = ReadFirstFit(
-                Schema.Discriminator is null ? [.. candidates] : [Tagged(tag, context)],
-                exclusive,
-                read,
-                context
-            );
+            choices[key] = chosen = ReadFirstFit(Narrow(candidates, tag, isText, context), Schema.Exclusive && !isText, read, context);
         }
 
         slot = chosen ?? default;
@@ -96,6 +91,12 @@ abstract class UnionCodec : Codec
             slot.Set(Create(index, value));
         return true;
     }
+
+    /// <summary>A discriminator tells objects apart. It says nothing of bare text, where another variant can take that.</summary>
+    int[] Narrow(IEnumerable<int> candidates, string? tag, bool isText, CodecContext context) =>
+        Schema.Discriminator is null ? [.. candidates]
+        : isText && tag is null && candidates.Where(index => Variants[index].Codec is not ObjectCodec).ToArray() is [_, ..] others ? others
+        : [Tagged(tag, context)];
 
     Slot? ReadFirstFit(int[] tried, bool exclusive, VariantReader read, CodecContext context)
     {

@@ -46,7 +46,7 @@ readonly partial struct FormBinder
             new Offer(refs, encoding),
             null,
             candidates,
-            exclusive: false,
+            isText: true,
             (Field variant, ref Slot value) => binder.Bind(variant, refs, encoding, ref value),
             ref slot,
             context
@@ -65,7 +65,7 @@ readonly partial struct FormBinder
             new Offer(refs, encoding),
             FindTag(union, refs),
             candidates,
-            union.Schema.Exclusive,
+            isText: false,
             (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value),
             ref slot,
             context

@@ -154,7 +154,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         model.Split(value.Reference!, row);
         var fields = model.Schema.Fields.All;
         var deep = encoding is { Style: Style.DeepObject } ? encoding : null;
-        if (tag is var (key, text) && !model.Holds(row, key))
+        if (tag is var (key, text) && !model.Writes(row, key, direction))
             sink.Text(Nest(prefix, key), Encoding.UTF8.GetBytes(text), null, null);
         for (var index = 0; index < fields.Length; index++)
         {

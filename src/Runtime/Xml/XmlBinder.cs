@@ -71,7 +71,7 @@ readonly struct XmlBinder(CodecContext context)
                 element,
                 TagOf(union, element),
                 Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec),
-                union.Schema.Exclusive && element.HasElements,
+                isText: !element.HasElements,
                 (Field variant, ref Slot value) => binder.Bind(variant, element, ref value),
                 ref slot,
                 context

@@ -75,7 +75,7 @@ readonly struct XmlEmitter(XmlWriter writer, CodecContext context)
                 );
         }
 
-        if (tag is var (key, text) && !model.Holds(row, key))
+        if (tag is var (key, text) && !model.Writes(row, key, context.Mode.Direction))
             writer.WriteElementString(XmlConvert.EncodeLocalName(key), text);
         for (var index = 0; index < fields.Length; index++)
         {

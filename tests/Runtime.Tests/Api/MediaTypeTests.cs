@@ -94,6 +94,20 @@ public sealed class MediaTypeTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_interim_status_is_an_error_and_leaves_no_caller_waiting()
+    {
+        server.On<AddUserRequest, AddUserResponse>(_ => new AddUserResponse.Default(102));
+        var response = await Client.AddUserAsync(
+            new()
+            {
+                Body = new() { Name = "a", Password = "p" },
+            }
+        );
+        Assert.Equal(new AddUserResponse.Default(500), response);
+        Assert.Contains("cannot end a request", Assert.Single(server.Errors).Exception.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Ranges_and_the_default_carry_their_status()
     {
         server.On<AddUserRequest, AddUserResponse>(request =>

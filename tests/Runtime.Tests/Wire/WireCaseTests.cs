@@ -1,5 +1,6 @@
 using CsCheck;
 using MultipartGen.Tests.Bounds;
+using MultipartGen.Tests.Flawed;
 using MultipartGen.Tests.Forms;
 using MultipartGen.Tests.Openapi31;
 using MultipartGen.Tests.Parameters;
@@ -64,6 +65,7 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
                 app.Use(CutAsync);
                 app.MapGroup("forms").MapFormsApi();
                 app.MapGroup("fields").MapFormsApi();
+                app.MapGroup("flawed").MapFlawedApi();
                 app.MapGroup("framing").MapFormsApi();
                 app.MapGroup("limits").MapBoundsApi();
                 app.MapGroup("openapi31").MapOpenapi31Api();

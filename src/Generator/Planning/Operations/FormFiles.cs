@@ -10,7 +10,8 @@ internal sealed class FormFiles(TypePlanner types)
     /// <param name="Any">Whether it can hold one.</param>
     /// <param name="NeedsSequence">Whether it can hold more than one.</param>
     /// <param name="Nested">Whether one can be inside an object or a union.</param>
-    public readonly record struct Census(bool Any, bool NeedsSequence, bool Nested);
+    /// <param name="FieldIsLate">Whether a field is declared after one.</param>
+    public readonly record struct Census(bool Any, bool NeedsSequence, bool Nested, bool FieldIsLate = false);
 
     public Census Count(Shape form, Encoding encoding, bool untypedIsFile)
     {
@@ -20,17 +21,17 @@ internal sealed class FormFiles(TypePlanner types)
         var members = form.Properties()
             .Select(property => (Shape: types.Shapes.Of(property.Schemas), Part: FormPlanner.Part(encoding, property.Name), IsFree: false))
             .Append((others, null, true));
-        var (single, several, nested) = (0, false, false);
+        var (single, several, nested, late) = (0, false, false, false);
         foreach (var (shape, part, isFree) in members)
         {
             var items = ItemsOf(shape);
             if (IsFile(items ?? shape, part?.Items ?? part, untypedIsFile && !isFree))
                 (single, several) = (single + 1, several || isFree || items is not null);
             else
-                nested |= Holds(shape);
+                (nested, late) = (nested || Holds(shape), late || (single > 0 && !isFree));
         }
 
-        return new(single > 0 || nested, several || single > 1, nested);
+        return new(single > 0 || nested, several || single > 1, nested, late);
     }
 
     public bool HasTypedOthers(Shape form) =>

@@ -27,7 +27,7 @@ internal sealed class FormPlanner(TypePlanner types)
                 types.Problems.Add(
                     Problems.BodyMismatch,
                     content.At,
-                    $"A {content.MediaType} body needs an object's schema, so this one is handed over as untyped parts. Give each part a property."
+                    $"A body of {content.MediaType} needs an object's schema, so this one is handed over as untyped parts. Give each part a property."
                 );
             return Untyped(body, isMultipart && handling.Stream) with { HasFiles = isMultipart };
         }
@@ -93,16 +93,20 @@ internal sealed class FormPlanner(TypePlanner types)
 
     bool CanStream(bool hasVariants, FormFiles.Census census, Content content)
     {
-        var obstacle =
-            hasVariants ? "its variant is known only once all of it is read"
-            : census.Nested ? "it has files inside objects"
-            : !census.Any ? "it has no file"
-            : null;
+        const string MoveFiles = "make its files properties of the form itself";
+        var isOrdered = MediaKinds.Essence(content.MediaType) != "multipart/form-data";
+        var (obstacle, remedy) =
+            hasVariants ? ("its variant is known only once all of it is read", MoveFiles)
+            : census.Nested ? ("it has files inside objects", MoveFiles)
+            : !census.Any ? ("it has no file", MoveFiles)
+            : isOrdered && census.FieldIsLate
+                ? ("its parts are sent in their declared order, and a field follows a file", "declare its files last")
+            : (null, null);
         if (obstacle is not null)
             types.Problems.Add(
                 Problems.NotStreamed,
                 content.At,
-                $"This body is buffered, because {obstacle}. To stream, make its files properties of the form itself, or use x-multipartgen-raw."
+                $"This body is buffered, because {obstacle}. To stream, {remedy}, or use x-multipartgen-raw."
             );
         return obstacle is null;
     }

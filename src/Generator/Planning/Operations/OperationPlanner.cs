@@ -17,6 +17,8 @@ internal sealed class OperationPlanner(TypePlanner types)
         var media = operation.Body is null ? [] : bodies.Plan(operation.Body.Contents, name + "Body", handling);
         var (response, responses, offered, streamsResponse) = PlanResponse(operation, name, responseName, stream);
         CheckHandling(operation, handling, media, streamsResponse);
+        if (types.Settings.HasServer)
+            RouteChecks.Report(operation, types);
 
         var cases = media.Select(body => body.Value.NullableType).Distinct().Count() > 1 ? BodyCases(name, media) : null;
         var extras = Extras(operation, media, cases, offered).ToList();

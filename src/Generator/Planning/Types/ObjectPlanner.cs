@@ -159,7 +159,11 @@ internal sealed class ObjectPlanner(TypePlanner types)
             others = new(
                 inherited.Others.Values,
                 others.Closed,
-                [.. shape.Parts.Where(part => part.Additional is { IsFalse: false } && !types.Shapes.Of(parent).Parts.Contains(part))]
+                [
+                    .. shape.Parts.Where(part =>
+                        part.Additional is { IsFalse: false } && !types.Shapes.Of(parent).Parts.Contains(part) && CanHold(part, shape)
+                    ),
+                ]
             );
 
         var entries = inherited?.Entries.ConvertAll(entry =>
@@ -218,7 +222,11 @@ internal sealed class ObjectPlanner(TypePlanner types)
 
         if (form?.StreamsFiles == true && value.IsFiles)
             return new(name, value, required, null, schemas);
-        var member = value.Member(memberName, slot, required && !value.ReadOnly && !value.WriteOnly, Value.PrefaceOf(shape, schemas));
+        // A member that is required one way only may be left unset. If it is nullable, that sends a null.
+        var isOneWay = value.ReadOnly || value.WriteOnly;
+        var member = value.Member(memberName, slot, required && (!isOneWay || value.Nullable), Value.PrefaceOf(shape, schemas));
+        if (isOneWay)
+            member = member with { IsRequired = false };
         // Each record of a hierarchy sets its own discriminator.
         if (isTag && member.IsRequired && (value.Type == "string" || value.MemberFor is not null))
             member = member with { IsRequired = false, Initializer = value.Type == "string" ? "\"\"" : null };
@@ -235,12 +243,38 @@ internal sealed class ObjectPlanner(TypePlanner types)
             types.Problems.Add(
                 Problems.Reinterpreted,
                 part.Additional!.At,
-                "Strictly, this forbids the properties that allOf adds from elsewhere. It is read as forbidding all others. Move it to a schema that names them all."
+                "Strictly, this forbids the properties that allOf, oneOf or anyOf adds from elsewhere. It is read as forbidding all others. Move it to a schema that names them all."
             );
         if (closed || (restricting.Count == 0 && !hasPatterns))
             return new(null, closed, []);
         var values = types.Shapes.Of(OtherSchemas(shape, form is not null));
-        return new(types.Plan(values, site.Then("Value")), false, hasPatterns ? restricting : partial);
+        return new(
+            types.Plan(values, site.Then("Value")),
+            false,
+            hasPatterns ? restricting : partial.FindAll(part => CanHold(part, shape))
+        );
+    }
+
+    /// <summary>A part's additionalProperties apply to the other parts' properties too, unless that would leave one no valid value.</summary>
+    bool CanHold(Schema part, Shape whole)
+    {
+        var others = types.Shapes.Of(part.Additional);
+        var misfit = whole
+            .Properties()
+            .Find(property => !part.Properties.Any(own => own.Name == property.Name) && Contradicts(types.Shapes.Of(property.Schemas)));
+        if (misfit is not null)
+            types.Problems.Add(
+                Problems.Reinterpreted,
+                part.Additional!.At,
+                $"Strictly, this also applies to '{misfit.Name}', which allOf adds with another type. It is read as applying only to names that no part declares. Move it to a schema that names them all."
+            );
+        return misfit is null;
+
+        bool Contradicts(Shape member)
+        {
+            new Shape([.. member.Parts, .. others.Parts], null).Intersect(out var contradicting);
+            return contradicting is not null && others.Parts.Contains(contradicting);
+        }
     }
 
     string? RuleOf(Shape shape, Others others, Keywords more, IEnumerable<string>? refinements = null) =>

@@ -251,9 +251,13 @@ internal sealed class UnionPlanner(TypePlanner types)
         };
     }
 
-    /// <summary>Whether the schemas around a choice have members or items, which each variant must then have too.</summary>
-    static bool Merges(Shape shape, Choice choice) =>
+    /// <summary>Whether the schemas around a choice have members or items, or forbid others, which then holds for each variant.</summary>
+    bool Merges(Shape shape, Choice choice) =>
         shape.Parts.Any(part => part.Properties.Count > 0 || part.Items is not null)
+        || (
+            shape.Parts.Any(part => part is { Additional.IsFalse: true, PatternProperties.Count: 0 })
+            && choice.Branches.Any(branch => types.Shapes.Of(branch).Properties().Count > 0)
+        )
         || (
             shape.DeclaredTypes == JsonTypes.Object
             && choice.Branches.Any(branch =>
