@@ -2,15 +2,17 @@ using System.Diagnostics;
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using MultipartGen.Corpus;
+using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Tests;
 
-if (args is not [("generate" or "compile" or "compare" or "write") and var mode, _, ..])
+if (args is not [("generate" or "compile" or "call" or "compare" or "write") and var mode, _, ..])
 {
     Console.Error.WriteLine(
         """
         usage: MODE (SPEC | FOLDER)...
           generate  run the generator
           compile   and compile its server and client to an assembly, with no warning
+          call      and start the server, and call each operation through the client with made-up values
           compare   compare what is read of 2.0 and 3.0 specs with Microsoft.OpenApi.Readers
           write     write the output to the current folder; GENERATE sets what is generated
         """
@@ -35,7 +37,7 @@ var failed = 0;
 foreach (var spec in specs)
 {
     var clock = Stopwatch.StartNew();
-    var (faults, warnings) = mode == "compare" ? (SecondOpinion.Differences(spec), []) : Build(spec);
+    var (faults, warnings) = mode == "compare" ? (SecondOpinion.Differences(spec), []) : await BuildAsync(spec);
     failed += faults.Count > 0 ? 1 : 0;
     Console.WriteLine(
         string.Create(CultureInfo.InvariantCulture, $"{(faults.Count > 0 ? "FAIL" : "ok  ")} {spec} {clock.Elapsed.TotalSeconds:F2} s")
@@ -47,23 +49,45 @@ foreach (var spec in specs)
 Console.WriteLine($"{specs.Count - failed} passed, {failed} failed");
 return failed == 0 ? 0 : 1;
 
-(List<string> Faults, List<string> Warnings) Build(string path)
+async Task<(List<string> Faults, List<string> Warnings)> BuildAsync(string path)
 {
+    var text = File.ReadAllText(path);
     var generation = new Generation(
         TestFile.Spec(
             Path.GetFullPath(path),
-            File.ReadAllText(path),
+            text,
             ("Name", "Subject"),
             ("Generate", Environment.GetEnvironmentVariable("GENERATE") ?? "Both")
         )
     );
     var faults = generation.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error).ToList();
-    if (mode == "compile" && faults.Count == 0)
-        faults = [.. generation.Compile().Emit(Stream.Null).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning)];
+    using var image = new MemoryStream();
+    if (mode is "compile" or "call" && faults.Count == 0)
+    {
+        // One process cannot load two assemblies of one name.
+        var result = generation.Compile().WithAssemblyName($"App{Guid.NewGuid():N}").Emit(image);
+        faults = [.. result.Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning)];
+    }
+
     foreach (var source in mode == "write" ? generation.Sources : [])
         File.WriteAllText(Path.GetFileName(source.HintName), source.SourceText.ToString());
-    var warnings = generation.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Warning).GroupBy(problem => problem.Id);
-    return (faults.ConvertAll(Describe), [.. warnings.Select(same => $"{same.Count()} x {Describe(same.First())}")]);
+    var warnings = generation
+        .Problems.Where(problem => problem.Severity == DiagnosticSeverity.Warning)
+        .GroupBy(problem => problem.Id)
+        .Select(same => $"{same.Count()} x {Describe(same.First())}");
+    if (mode != "call" || faults.Count > 0)
+        return (faults.ConvertAll(Describe), [.. warnings]);
+
+    var rehearsal = new Rehearsal(
+        hasShadows: generation.Problems.Any(problem => problem.Id == Problems.ShadowedRoute.Id),
+        hasOneWayMembers: generation.Text.Contains("Only = true", StringComparison.Ordinal)
+    );
+    image.Position = 0;
+    await rehearsal.RunAsync(image);
+    return (
+        rehearsal.Faults,
+        [.. warnings, .. rehearsal.Refusals.Select(refusal => "refused " + refusal), $"{rehearsal.Answered} answered"]
+    );
 }
 
 static string Describe(Diagnostic diagnostic)
