@@ -51,11 +51,10 @@ return failed == 0 ? 0 : 1;
 
 async Task<(List<string> Faults, List<string> Warnings)> BuildAsync(string path)
 {
-    var text = File.ReadAllText(path);
     var generation = new Generation(
         TestFile.Spec(
             Path.GetFullPath(path),
-            text,
+            File.ReadAllText(path),
             ("Name", "Subject"),
             ("Generate", Environment.GetEnvironmentVariable("GENERATE") ?? "Both")
         )

@@ -111,7 +111,9 @@ sealed class PathValues
             return text.LastIndexOf('.');
         if (field?.Spelling?.Style == Style.Matrix)
             return text.LastIndexOf($";{field.Name}=", StringComparison.Ordinal) is >= 0 and var named ? named : text.LastIndexOf(';');
-        for (var start = Math.Max(1, text.Length - LongestSuffix); start < text.Length && field?.Scalar is { } scalar; start++)
+        if (field?.Scalar is not { } scalar)
+            return -1;
+        for (var start = Math.Max(1, text.Length - LongestSuffix); start < text.Length; start++)
             if (scalar.Lists(System.Text.Encoding.UTF8.GetBytes(Uri.UnescapeDataString(text[start..]))))
                 return start;
         return -1;

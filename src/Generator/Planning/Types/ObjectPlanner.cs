@@ -272,7 +272,7 @@ internal sealed class ObjectPlanner(TypePlanner types)
 
         bool Contradicts(Shape member)
         {
-            new Shape([.. member.Parts, .. others.Parts], null).Intersect(out var contradicting);
+            member.And(others).Intersect(out var contradicting);
             return contradicting is not null && others.Parts.Contains(contradicting);
         }
     }
