@@ -64,8 +64,43 @@ public class DiagnosticTests
     [InlineData("'/a{.b}': {get: {parameters: [{name: .b, in: path}]}}", "MPG0026", "{name", "style: label")]
     [InlineData("'/{a}{b}': {get: {parameters: [{name: a, in: path}, {name: b, in: path}]}}", "MPG0029", "{name: b", "cannot tell where")]
     [InlineData("/a: {get: {}}, /a/: {get: {operationId: again}}", "MPG0033", "again", "cannot tell")]
+    [InlineData("/a: {get: {parameters: [{name: .id, in: path}]}}", "MPG0029", "{name", "not in the path")]
+    [InlineData(
+        "/a: {get: {parameters: [{name: page, in: query, schema: {properties: {size: {}}}}, {name: size, in: query}]}}",
+        "MPG0034",
+        "{name: page",
+        "parameter 'size' also uses"
+    )]
+    [InlineData(
+        "/a: {get: {parameters: [{name: b, in: query, schema: &o {properties: {size: {}}}}, {name: c, in: query, schema: *o}]}}",
+        "MPG0034",
+        "{name: c",
+        "parameter 'b' also uses"
+    )]
+    [InlineData(
+        "/a: {put: {requestBody: {content: {application/json: {schema: {type: integer}}, '*/*': {schema: {type: array}}}}}}",
+        "MPG0034",
+        "'*/*'",
+        "sent as application/json"
+    )]
     public void Flawed_operation_is_reported_and_still_generated(string paths, string id, string at, string says) =>
         Assert.Contains("Async(", Reports(With(paths: paths), 3, id, at, says).Text);
+
+    [Theory]
+    [InlineData("/a: {get: {parameters: [{name: size, in: query, schema: {properties: {size: {}}}}, {name: size, in: header}]}}")]
+    [InlineData("/a: {get: {parameters: [{name: b, in: query, style: deepObject, schema: {properties: {c: {}}}}, {name: c, in: query}]}}")]
+    [InlineData("/a: {put: {requestBody: {content: {application/json: &same {schema: {properties: {b: {}}}}, '*/*': *same}}}}")]
+    public void Values_that_can_be_told_apart_draw_no_warning(string paths) => Assert.Empty(Generate(With(paths: paths)).Problems);
+
+    [Fact]
+    public void Swagger_arrays_that_share_a_delimiter_are_reported() =>
+        Reports(
+            "swagger: '2.0'\npaths: {/a: {get: {parameters: [{name: b, in: query, type: array, items: {type: array, items: {type: string}}}]}}}",
+            2,
+            "MPG0034",
+            "items: {type: array",
+            "sent as JSON"
+        );
 
     [Theory]
     [InlineData("openapi: 4.0.0", "MPG0020", "4.0.0", "3.2")]

@@ -36,4 +36,5 @@ internal static class Problems
     public static readonly ProblemKind BodyMismatch = new("MPG0031", IsError: false, "A schema does not fit its media type");
     public static readonly ProblemKind NotStreamed = new("MPG0032", IsError: false, "An operation cannot be streamed");
     public static readonly ProblemKind ShadowedRoute = new("MPG0033", IsError: false, "Two operations have one route");
+    public static readonly ProblemKind Ambiguous = new("MPG0034", IsError: false, "Two values are sent alike");
 }

@@ -155,6 +155,22 @@ internal sealed class SwaggerDialect(Reading reading, SchemaReader schemas, Cont
 
     Encoding Spelling(Node node, string name, Location location)
     {
+        var outer = Format(node, name, location);
+        if (node["type"]?.Text != "array" || node["items"] is not { } items || items["type"]?.Text != "array")
+            return outer;
+        var inner = Format(items, name, location) with { Explode = false };
+        if ((outer.Explode || outer.Style != inner.Style) && items["items"]?["type"]?.Text != "array")
+            return outer with { Items = inner };
+        reading.Report(
+            Problems.Ambiguous,
+            items,
+            $"The arrays in '{name}' have no delimiter of their own, or are over two deep, so it is sent as JSON. Use two levels, each with another collectionFormat."
+        );
+        return outer;
+    }
+
+    Encoding Format(Node node, string name, Location location)
+    {
         var format = reading.Text(node["collectionFormat"]) ?? "csv";
         if (format is not ("csv" or "ssv" or "tsv" or "pipes" or "multi"))
             reading.Ignore<string>(node["collectionFormat"]!, "csv, ssv, tsv, pipes or multi");

@@ -49,9 +49,12 @@ internal static class PathParameters
         {
             if (parameters[index] is not { In: Location.Path } parameter)
                 continue;
-            parameters[index] = WithLabel(parameter, reading) with { Required = true };
             if (named.Contains(parameter.Name))
+            {
+                parameters[index] = WithLabel(parameter, reading) with { Required = true };
                 continue;
+            }
+
             reading.Problems.Add(
                 Problems.PathParameter,
                 parameter.At,

@@ -31,9 +31,9 @@ sealed class RequestBuilder
         {
             var field = operation.Parameters[index];
             if (field.In is Location.Query or Location.QueryString)
-                Append(ref query, "&", ParameterWriter.Joined(field, row[index], "&"));
+                Append(ref query, "&", ParameterWriter.Query(field, row[index]));
             else if (field.In == Location.Cookie)
-                Append(ref cookies, "; ", Cookie(field, row[index]));
+                Append(ref cookies, "; ", ParameterWriter.Cookies(field, row[index]));
             else if (field.In == Location.Header && ParameterWriter.Header(field, row[index]) is { } text)
                 SetHeader(field.Name, text);
         }
@@ -48,7 +48,7 @@ sealed class RequestBuilder
         else if (requirement.Kind == CredentialKind.Query)
             Append(ref query, "&", $"{Uri.EscapeDataString(requirement.Key)}={Uri.EscapeDataString(secret)}");
         else if (requirement.Kind == CredentialKind.Cookie)
-            Append(ref cookies, "; ", $"{requirement.Key}={CookieValue(requirement.Key, secret)}");
+            Append(ref cookies, "; ", ParameterWriter.Cookie(requirement.Key, secret));
     }
 
     public HttpRequestMessage Build(Uri? target, string? baseAddress)
@@ -79,20 +79,6 @@ sealed class RequestBuilder
             item.Length == 0 ? list
             : list.Length == 0 ? item
             : list + separator + item;
-
-    static string Cookie(Field field, in Slot value) =>
-        field.Spelling?.Style == Style.Cookie
-            ? string.Join(
-                "; ",
-                ParameterWriter
-                    .Joined(field, value, "\n")
-                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(pair => CookieValue(field.Name, pair))
-            )
-            : ParameterWriter.Joined(field, value, "; ");
-
-    static string CookieValue(string name, string text) =>
-        text.Contains(';', StringComparison.Ordinal) ? throw new ArgumentException($"The cookie {name} cannot hold a semicolon.") : text;
 
     static HttpContent WithProgress(HttpContent content, IProgress<TransferProgress>? progress)
     {

@@ -52,7 +52,7 @@ readonly partial struct FormBinder
         var items = new FormRef[pieces.Count];
         for (var at = 0; at < items.Length; at++)
             items[at] = new(entries.Add(pieces[at]), 0, at);
-        return BindItems(list, field, items, null, keepsEmpty: false, ref slot);
+        return BindItems(list, field, items, encoding?.Items, keepsEmpty: false, ref slot);
     }
 
     /// <summary>Binds refs whose keys are their indexes. Gaps and blank items close up.</summary>

@@ -65,7 +65,12 @@ sealed class PairSink(bool escapes = true) : FormSink
     public List<(string Name, string Value)> Pairs { get; } = [];
 
     public override void Text(string name, ReadOnlySpan<byte> text, string? contentType, PartEncoding? encoding) =>
-        Pairs.Add((Escape(name, null), Escape(text, encoding)));
+        Pairs.Add(
+            (
+                Escape(name, null),
+                !escapes && MediaTypes.IsJson(contentType) ? AsciiJson(Encoding.UTF8.GetString(text)) : Escape(text, encoding)
+            )
+        );
 
     public override void Joined(string name, List<string> items, PartEncoding encoding, bool inPairs)
     {
@@ -76,11 +81,15 @@ sealed class PairSink(bool escapes = true) : FormSink
 
     public string Join(string separator) => string.Join(separator, Pairs.Select(pair => $"{pair.Name}={pair.Value}"));
 
+    // A header holds only ASCII, and JSON can escape the rest.
+    static string AsciiJson(string json) =>
+        string.Concat(json.Select(unit => unit > '~' ? FormattableString.Invariant($"\\u{(int)unit:x4}") : unit.ToString()));
+
     string Escape(string text, PartEncoding? encoding) => Escape(Encoding.UTF8.GetBytes(text), encoding);
 
     string Escape(ReadOnlySpan<byte> text, PartEncoding? encoding)
     {
-        if (!escapes || encoding?.Style == Style.Cookie)
+        if (!escapes)
             return Encoding.UTF8.GetString(text);
         // Even with allowReserved, the characters that would end the value or change its meaning stay escaped.
         var plain = encoding switch

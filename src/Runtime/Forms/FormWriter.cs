@@ -47,6 +47,10 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                 var inner = Multipart(encoding.ContentTypes![0], field, value, encoding, direction);
                 outer.Writer.AddFile(new(name, null, inner.ContentType, [], new NestedSource(inner)));
                 break;
+            case not ScalarCodec
+                when encoding is { Delimiter: not '\0' } && Nesting.Outgrows(encoding, field, value, context) && !HoldsFile(field, value):
+                WriteDocument(name, field, value, null);
+                break;
             case ListCodec list
                 when encoding is not { IsJson: true }
                     || (sink.HasTypes && list.Items.Codec is ObjectCodec && !field.Required)
@@ -187,7 +191,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
             var texts = new PairSink(escapes: false);
             using (var writer = new FormWriter(texts, direction))
                 foreach (var item in items)
-                    writer.Write("", list.Items, item, null);
+                    writer.Write("", list.Items, item, encoding.Items);
             if (
                 sink.HasTypes
                 && texts.Pairs.Exists(pair => pair.Value.Length == 0 || pair.Value.Contains(encoding.Delimiter, StringComparison.Ordinal))
@@ -197,6 +201,11 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                 sink.Joined(name, [.. texts.Pairs.Select(pair => pair.Value)], encoding, inPairs: false);
             else if (field.Required && sink.HasTypes)
                 WriteDocument(name, field, value, null);
+        }
+        else if (items.Length > 0 && Array.TrueForAll(items, item => Nesting.JoinsItself(encoding, list.Items, item)))
+        {
+            foreach (var item in items)
+                Write(name, list.Items, item, encoding!.Items);
         }
         else if (NeedsDocument(field, codec, items))
         {

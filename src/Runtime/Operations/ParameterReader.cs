@@ -75,7 +75,9 @@ sealed class ParameterReader
             var (name, value) = cookie.IndexOf('=', StringComparison.Ordinal) is >= 0 and var equals
                 ? (cookie[..equals], cookie[(equals + 1)..])
                 : (cookie, "");
-            var field = cookies.Fields.IndexOf(name) is >= 0 and var index ? cookies.Fields.All[index] : null;
+            var cursor = 0;
+            var index = FormNames.Member(cookies.Fields, null, Encoding.UTF8.GetBytes(name), ref cursor);
+            var field = index >= 0 ? cookies.Fields.All[index] : null;
             // A browser sends a cookie once for each path that has one, the most specific first.
             if (
                 field?.Codec is ScalarCodec

@@ -5,9 +5,7 @@ static class ParameterWriter
 {
     /// <summary>The header's value, or null when there is none to send.</summary>
     public static string? Header(Field field, in Slot value) =>
-        Pairs(field, value, escapes: false) is { Pairs: [var (_, text), ..] }
-            ? HeaderText.CheckValue(field.Name, field.Spelling is { IsJson: true } ? AsciiJson(text) : text)
-            : null;
+        OnlyValue(field, Pairs(field, value, escapes: false)) is { } text ? HeaderText.CheckValue(field.Name, text) : null;
 
     public static string Path(PathTemplate template, Field[] parameters, ReadOnlySpan<Slot> row)
     {
@@ -35,11 +33,23 @@ static class ParameterWriter
         return path.ToString();
     }
 
-    /// <summary>The escaped pairs of a query or cookie parameter, joined. Empty when there is nothing to send.</summary>
-    public static string Joined(Field field, in Slot value, string separator)
+    /// <summary>A cookie parameter's pairs, joined. Empty when there is nothing to send.</summary>
+    public static string Cookies(Field field, in Slot value) =>
+        string.Join(
+            "; ",
+            Pairs(field, value, escapes: field.Spelling?.Style != Style.Cookie)?.Pairs.Select(pair => Cookie(pair.Name, pair.Value)) ?? []
+        );
+
+    public static string Cookie(string name, string value) =>
+        name.AsSpan().ContainsAny(';', '=') || value.Contains(';', StringComparison.Ordinal)
+            ? throw new ArgumentException($"The cookie {name} cannot hold a semicolon, nor its name an equals sign.")
+            : $"{name}={value}";
+
+    /// <summary>A query parameter's escaped pairs, joined. Empty when there is nothing to send.</summary>
+    public static string Query(Field field, in Slot value)
     {
         if (field.In != Location.QueryString)
-            return Pairs(field, value, escapes: true)?.Join(separator) ?? "";
+            return Pairs(field, value, escapes: true)?.Join("&") ?? "";
         if (!value.HasValue)
             return "";
         return field.Spelling is { ContentTypes: [MediaTypes.UrlEncoded] }
@@ -50,14 +60,23 @@ static class ParameterWriter
     static string PathValue(Field field, in Slot value)
     {
         var sink = Pairs(field, value, escapes: true);
-        var text = sink is { Pairs: [var (_, first), ..] } ? first : "";
         return field.Spelling?.Style switch
         {
             Style.Matrix => ";" + sink?.Join(";"),
-            Style.Label => "." + text,
-            _ => text.Length > 0 ? text : throw new ArgumentException($"The path parameter '{field.Name}' cannot be empty."),
+            Style.Label => "." + OnlyValue(field, sink),
+            _ => OnlyValue(field, sink) is { Length: > 0 } text
+                ? text
+                : throw new ArgumentException($"The path parameter '{field.Name}' cannot be empty."),
         };
     }
+
+    static string? OnlyValue(Field field, PairSink? sink) =>
+        sink?.Pairs switch
+        {
+            null or [] => null,
+            [var only] => only.Value,
+            _ => throw new ArgumentException($"'{field.Name}' is sent as one value, and its style cannot join these items into one."),
+        };
 
     static PairSink? Pairs(Field field, in Slot value, bool escapes)
     {
@@ -68,10 +87,6 @@ static class ParameterWriter
         writer.Write(field.Name, field, value, field.Spelling);
         return sink;
     }
-
-    // A header holds only ASCII, and JSON can escape the rest.
-    static string AsciiJson(string json) =>
-        string.Concat(json.Select(unit => unit > '~' ? FormattableString.Invariant($"\\u{(int)unit:x4}") : unit.ToString()));
 
     static string EscapeLiteral(string text) =>
         string.Concat(

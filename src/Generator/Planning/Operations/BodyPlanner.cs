@@ -58,10 +58,9 @@ internal sealed class BodyPlanner(TypePlanner types)
             types.Names.Suggest(content.Schema, name);
         foreach (var content in shared)
             types.Names.Suggest(content.ItemSchema, name + "Item");
-        return
-        [
-            .. shared.Select(content => Plan(content, new(name), handling, IsShared(content, shared))).OrderBy(body => body.IsStrained),
-        ];
+        var bodies = shared.ConvertAll(content => Plan(content, new(name), handling, IsShared(content, shared)));
+        AmbiguityChecks.Report(shared, bodies, types);
+        return [.. bodies.OrderBy(body => body.IsStrained)];
     }
 
     static bool IsShared(Content content, List<Content> all) =>

@@ -31,7 +31,11 @@ internal static class Encodings
 
         return value.IsScalar && encoding is { Style: Style.Form or Style.Simple, AllowReserved: false }
             ? null
-            : Code.New(Arguments(encoding), Code.Flag("AllowReserved", encoding.AllowReserved));
+            : Code.New(
+                Arguments(encoding),
+                Code.Flag("AllowReserved", encoding.AllowReserved),
+                Code.Setting("Items", encoding.Items is { } items ? Code.New(Arguments(items)) : null)
+            );
     }
 
     static string Arguments(Encoding encoding) =>

@@ -14,6 +14,7 @@ internal sealed class ParameterPlanner(TypePlanner types)
     {
         if (parameters.Count == 0)
             return default;
+        AmbiguityChecks.Report(parameters, types);
         var names = NameScope
             .OfRecord(reserved)
             .ClaimAll(
@@ -58,6 +59,8 @@ internal sealed class ParameterPlanner(TypePlanner types)
             || (value is { Kind: Kind.Any, IsCustom: false, Rule: null } && !isDocument && parameter.Encoding.Style != Style.DeepObject)
         )
             return Value.Text;
+        if (value.IsFiles)
+            return types.List(shape, site, Value.Text);
         return parameter.In == Location.Path ? value with { Nullable = false } : value;
     }
 }
