@@ -70,7 +70,7 @@ public sealed class ApiEndpoints
             );
         mapped.Add(operation.Id);
 
-        var settings = new EndpointSettings(operation, own.Over(options.Over(Limits.Default)), telemetry)
+        var settings = new EndpointSettings(operation, own.Over(options.Over(BodySettings.Default)), telemetry)
         {
             Guard = enforced ? new(operation.Security, options) : null,
             Filters = [.. options.Filters, .. own.Filters],

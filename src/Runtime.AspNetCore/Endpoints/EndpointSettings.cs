@@ -1,7 +1,7 @@
 namespace MultipartGen;
 
 /// <summary>All that is settled about an endpoint when it is mapped.</summary>
-sealed class EndpointSettings(Operation operation, Limits limits, Telemetry telemetry)
+sealed class EndpointSettings(Operation operation, BodySettings limits, Telemetry telemetry)
 {
     // Leaves room for chunk framing, so that our own count is what refuses a body, with a message that names the option.
     const long Slack = 4 << 20;
@@ -10,7 +10,7 @@ sealed class EndpointSettings(Operation operation, Limits limits, Telemetry tele
 
     public ApiOperation Info { get; } = new(operation);
 
-    public Limits Limits => limits;
+    public BodySettings Limits => limits;
 
     public ReadMode Mode { get; } = new(limits, operation.RequestDirection, Strict: true, FillsDefaults: true);
 

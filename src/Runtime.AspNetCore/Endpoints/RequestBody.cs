@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace MultipartGen;
 
 /// <summary>The body of a request, with what ASP.NET Core's exceptions mean for it.</summary>
-sealed class RequestBody(HttpContext context, Limits limits, long maxSize) : IncomingBody(context.Request.BodyReader, limits, maxSize)
+sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize) : IncomingBody(context.Request.BodyReader, limits, maxSize)
 {
     // The type of body stream that was last found to be no decompressor. Asking a type for its name is slow.
     static Type? plainStream;

@@ -51,7 +51,7 @@ static class ResponseWriter
             files.Add(file);
             return false;
         });
-        return WriteContentAsync(context, BodyWriter.ToContent(media, value, operation.ResponseDirection), files);
+        return WriteContentAsync(context, BodyContent.Of(media, value, operation.ResponseDirection), files);
     }
 
     static async Task FlushAsync(HttpContext context) =>
@@ -75,7 +75,7 @@ static class ResponseWriter
                 response.Headers.Append(field.Name, cookie.Format(list.ItemAt(value, index)));
         }
         else if (
-            (isHttpDate ? value.Get<DateTimeOffset>().ToString("r", CultureInfo.InvariantCulture) : ParameterWriter.Header(field, value)) is
+            (isHttpDate ? value.Get<DateTimeOffset>().ToString("r", CultureInfo.InvariantCulture) : HeaderValues.Write(field, value)) is
             { } text
         )
         {

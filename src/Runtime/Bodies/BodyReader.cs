@@ -1,21 +1,4 @@
-namespace MultipartGen;
-
-/// <summary>A body that is about to be read.</summary>
-/// <param name="Body">Its bytes.</param>
-/// <param name="Media">What the spec says that they are.</param>
-/// <param name="ContentType">What the sender says that they are.</param>
-/// <param name="Mode">How to read them.</param>
-/// <param name="Faults">What is already wrong with the parameters, so that one refusal lists it all.</param>
-readonly record struct Reading(IncomingBody Body, Media Media, string? ContentType, ReadMode Mode, List<Fault>? Faults = null)
-{
-    public CodecContext RentContext() => CodecContext.Rent(Media.IsMergePatch ? Mode with { FillsDefaults = false } : Mode, Faults);
-
-    public void ThrowIfFaulted()
-    {
-        if (Faults is not null)
-            throw BindingException.Invalid(Faults);
-    }
-}
+namespace MultipartGen.Bodies;
 
 /// <summary>Reads a body of any format, for the server and the client alike. An empty document gives an absent slot.</summary>
 static class BodyReader
@@ -62,7 +45,7 @@ static class BodyReader
     {
         using var context = reading.RentContext();
         var (field, format) = (reading.Media.Value, reading.Media.Format);
-        var (text, charset) = (document.Memory, PartTypes.Charset(reading.ContentType));
+        var (text, charset) = (document.Memory, MediaTypes.Charset(reading.ContentType));
         Slot slot = default;
         if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true })
             return slot;

@@ -1,6 +1,4 @@
-using System.Net;
-
-namespace MultipartGen;
+namespace MultipartGen.Bodies;
 
 /// <summary>Writes a body of any format, for the server and the client alike.</summary>
 static class BodyWriter
@@ -19,9 +17,9 @@ static class BodyWriter
             output.Append(FormWriter.UrlEncoded(media.Value, value, media.Encoding, direction));
         else if (value.HasValue)
             ((ScalarCodec)media.Value.Codec).Format(value, output);
-        if (media.Format != BodyFormat.UrlEncoded && OtherCharset(media.WrittenType) is not null)
+        if (media.Format != BodyFormat.UrlEncoded && Charsets.OtherThanUtf8(media.WrittenType) is not null)
         {
-            var recoded = InCharset(output.Span, media.WrittenType);
+            var recoded = Charsets.FromUtf8(output.Span, media.WrittenType);
             output.Length = 0;
             output.Append(recoded);
         }
@@ -29,22 +27,8 @@ static class BodyWriter
         return true;
     }
 
-    public static HttpContent ToContent(Media media, in Slot value, Direction direction)
-    {
-        if (media.Format == BodyFormat.Multipart)
-            return new FormContent(FormWriter.Multipart(media, value, direction));
-        using var buffer = new ByteBuffer();
-        var file = media.Format == BodyFormat.Binary ? value.Get<FilePart>() : null;
-        var content =
-            TryWrite(media, value, direction, buffer) ? new ByteArrayContent(buffer.Span.ToArray())
-            : file is not null
-                ? new StreamedContent(file.Length, (stream, token) => MeteredStream.CopyExactlyAsync(file.Source, stream, token))
-            : (HttpContent)new StreamedContent(null, new SequenceWriter(media, value, direction).WriteAsync);
-        content.Headers.TryAddWithoutValidation("Content-Type", file is null ? media.WrittenType : TypeOf(media, file));
-        if (file?.RawFileName is { Length: > 0 } name)
-            content.Headers.TryAddWithoutValidation("Content-Disposition", HeaderText.Attachment(name));
-        return content;
-    }
+    public static MultipartWriter Multipart(Media media, in Slot value, Direction direction) =>
+        FormWriter.Multipart(media.WrittenType, media.Value, value, media.Encoding, direction);
 
     /// <summary>A whole body's type is the file's own where the spec allows that, since the receiver chooses by it.</summary>
     public static string TypeOf(Media media, FilePart file)
@@ -61,27 +45,5 @@ static class BodyWriter
         return MediaTypes.Essence(type) is var essence && essence.ContainsAnyExceptInRange(' ', '~')
             ? MediaTypes.OctetStream
             : essence.ToString();
-    }
-
-    /// <summary>UTF-8 text in the charset that its type names.</summary>
-    public static ReadOnlySpan<byte> InCharset(ReadOnlySpan<byte> text, string contentType) =>
-        OtherCharset(contentType) is { } encoding ? encoding.GetBytes(Encoding.UTF8.GetString(text)) : text;
-
-    static Encoding? OtherCharset(string contentType) =>
-        PartTypes.Charset(contentType) is { } name and not "utf-8" ? Charsets.Find(name) : null;
-}
-
-/// <summary>Content that a function writes, each time that it is sent.</summary>
-sealed class StreamedContent(long? knownLength, Func<Stream, CancellationToken, Task> write) : HttpContent
-{
-    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) => write(stream, CancellationToken.None);
-
-    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken) =>
-        write(stream, cancellationToken);
-
-    protected override bool TryComputeLength(out long length)
-    {
-        length = knownLength ?? 0;
-        return knownLength is not null;
     }
 }

@@ -1,37 +1,5 @@
 namespace MultipartGen.CompilerServices;
 
-/// <summary>How the bytes of a body are laid out.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public enum BodyFormat
-{
-    /// <summary>One JSON value.</summary>
-    Json,
-
-    /// <summary>One XML document.</summary>
-    Xml,
-
-    /// <summary>The text of one scalar.</summary>
-    Text,
-
-    /// <summary>A file.</summary>
-    Binary,
-
-    /// <summary>Any multipart type.</summary>
-    Multipart,
-
-    /// <summary>A URL-encoded form.</summary>
-    UrlEncoded,
-
-    /// <summary>One JSON value a line.</summary>
-    JsonLines,
-
-    /// <summary>Server-sent events, each a model of its <c>event</c>, <c>data</c>, <c>id</c> and <c>retry</c>.</summary>
-    Events,
-
-    /// <summary>Server-sent events, of which the items are the <c>data</c>.</summary>
-    EventData,
-}
-
 /// <summary>One media type of a request or a response.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Media(string contentType, BodyFormat format, Field value)
@@ -51,6 +19,8 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
     internal BodyFormat Format => format;
 
     internal Field Value => value;
+
+    internal FormSchema Form => new(value, Encoding);
 
     internal bool IsMergePatch { get; } = MediaTypes.Is(contentType, "application/merge-patch+json");
 
@@ -98,11 +68,11 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
         return best;
     }
 
-    internal long MaxSize(Limits limits) => IsLive ? limits.MaxBodySize ?? 64L << 30 : MaxBufferedSize(limits);
+    internal long MaxSize(BodySettings settings) => IsLive ? settings.MaxBodySize ?? BodySettings.LargestStreamedBody : MaxBufferedSize(settings);
 
-    internal long MaxBufferedSize(Limits limits) =>
+    internal long MaxBufferedSize(BodySettings settings) =>
         Math.Min(
-            limits.MaxBodySize ?? (HasFiles || Streams ? 1L << 30 : 32L << 20),
-            format is BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text ? Limits.LargestBuffer : long.MaxValue
+            settings.MaxBodySize ?? (HasFiles || Streams ? 1L << 30 : 32L << 20),
+            format is BodyFormat.Json or BodyFormat.Xml or BodyFormat.Text ? BodySettings.LargestBuffer : long.MaxValue
         );
 }

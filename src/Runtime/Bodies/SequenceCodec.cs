@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
-
-namespace MultipartGen;
+namespace MultipartGen.Bodies;
 
 /// <summary>Items that come one by one: JSON Lines or server-sent events.</summary>
 abstract class SequenceCodec(Field items) : BodyOnlyCodec
@@ -12,23 +10,4 @@ abstract class SequenceCodec(Field items) : BodyOnlyCodec
     public abstract object Open(SequenceReader reader);
 
     public abstract IAsyncEnumerable<Slot> Enumerate(object sequence, CancellationToken cancellationToken);
-}
-
-sealed class SequenceCodec<T, TAccess>(Field items) : SequenceCodec(items)
-    where TAccess : struct, ISlotAccess<T>
-{
-    public override object Open(SequenceReader reader) => ReadAsync(reader, CancellationToken.None);
-
-    public override async IAsyncEnumerable<Slot> Enumerate(object sequence, [EnumeratorCancellation] CancellationToken cancellationToken)
-    {
-        await foreach (var item in ((IAsyncEnumerable<T>)sequence).WithCancellation(cancellationToken).ConfigureAwait(false))
-            yield return default(TAccess).Pack(item);
-    }
-
-    static async IAsyncEnumerable<T> ReadAsync(SequenceReader reader, [EnumeratorCancellation] CancellationToken cancellationToken)
-    {
-        using var claim = reader.Claim();
-        while (await reader.NextAsync(cancellationToken).ConfigureAwait(false) is { State: not SlotState.Absent } item)
-            yield return default(TAccess).Unpack(item);
-    }
 }

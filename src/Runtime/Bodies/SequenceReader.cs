@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Bodies;
 
 /// <summary>Reads JSON Lines, JSON text sequences and server-sent events, an item at a time.</summary>
 sealed class SequenceReader : IDisposable
@@ -81,8 +81,8 @@ sealed class SequenceReader : IDisposable
             var bytes = block.Span;
             var end = isRecords ? bytes.IndexOf(RecordSeparator) : bytes.IndexOfAny((byte)'\r', (byte)'\n');
             var piece = end < 0 ? bytes : bytes[..end];
-            if ((long)line.Length + pending.Size + piece.Length > Body.Limits.MaxFieldSize)
-                throw BindingException.TooLarge("The size of an item", nameof(BodyOptions.MaxFieldSize), Body.Limits.MaxFieldSize);
+            if ((long)line.Length + pending.Size + piece.Length > Body.Settings.MaxFieldSize)
+                throw BindingException.TooLarge("The size of an item", nameof(BodyOptions.MaxFieldSize), Body.Settings.MaxFieldSize);
             line.Append(piece);
             afterReturn = end >= 0 && bytes[end] == '\r';
             block = end < 0 ? default : block[(end + 1)..];

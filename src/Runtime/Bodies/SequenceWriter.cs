@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Bodies;
 
 /// <summary>Writes a sequence, flushing after each item.</summary>
 sealed class SequenceWriter(Media media, Slot sequence, Direction direction)

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Bodies;
 
 /// <summary>One event of a text/event-stream, gathered from its lines. The platform's parser has no limit on an event's size.</summary>
 sealed class ServerSentEvent : IDisposable

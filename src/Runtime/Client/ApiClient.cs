@@ -5,12 +5,12 @@ namespace MultipartGen.CompilerServices;
 public sealed class ApiClient
 {
     // Responses come from a server that the caller chose, so they may be as large as memory allows.
-    static readonly Limits ResponseLimits = new() { MaxBodySize = long.MaxValue };
+    static readonly BodySettings ResponseSettings = new() { MaxBodySize = long.MaxValue };
 
     readonly HttpClient http;
     readonly ClientOptions? options;
     readonly string? defaultServer;
-    readonly Limits limits;
+    readonly BodySettings settings;
     CallOptions? call;
     Uri? target;
 
@@ -19,7 +19,7 @@ public sealed class ApiClient
     {
         ArgumentNullException.ThrowIfNull(httpClient);
         (http, this.options, this.defaultServer) = (httpClient, options, defaultServer);
-        limits = options?.Over(ResponseLimits) ?? ResponseLimits;
+        settings = options?.Over(ResponseSettings) ?? ResponseSettings;
     }
 
     /// <summary>A copy whose calls have these options.</summary>
@@ -69,7 +69,7 @@ public sealed class ApiClient
         if (call?.EditRequest is { } editThis)
             await editThis(message, cancellationToken).ConfigureAwait(false);
         var response = await http.SendAsync(message, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
-        return await new ResponseReader(operation, response, limits, call?.DownloadProgress)
+        return await new ResponseReader(operation, response, settings, call?.DownloadProgress)
             .ReadAsync<TResponse>(http.Timeout, cancellationToken)
             .ConfigureAwait(false);
     }

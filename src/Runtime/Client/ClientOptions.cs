@@ -11,21 +11,3 @@ public class ClientOptions : BodyOptions
 
     internal Credential? Find(Requirement requirement) => CredentialFor(requirement.Scheme);
 }
-
-/// <summary>What holds for the calls made through a client's <c>With</c>.</summary>
-public sealed record CallOptions
-{
-    /// <summary>Hears of the bytes of the request's body as they are sent.</summary>
-    public IProgress<TransferProgress>? UploadProgress { get; init; }
-
-    /// <summary>Hears of the bytes of the response's body as they are read.</summary>
-    public IProgress<TransferProgress>? DownloadProgress { get; init; }
-
-    /// <summary>Changes the request just before it is sent, after the client's own editor.</summary>
-    public Func<HttpRequestMessage, CancellationToken, ValueTask>? EditRequest { get; init; }
-}
-
-/// <summary>How far a body has come.</summary>
-/// <param name="Bytes">The bytes so far. A retry starts again from zero.</param>
-/// <param name="TotalBytes">The size of the whole body, where it is known.</param>
-public readonly record struct TransferProgress(long Bytes, long? TotalBytes);

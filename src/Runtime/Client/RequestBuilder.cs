@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Client;
 
 /// <summary>Makes the HTTP request of one call.</summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage(
@@ -34,7 +34,7 @@ sealed class RequestBuilder
                 Append(ref query, "&", ParameterWriter.Query(field, row[index]));
             else if (field.In == Location.Cookie)
                 Append(ref cookies, "; ", ParameterWriter.Cookies(field, row[index]));
-            else if (field.In == Location.Header && ParameterWriter.Header(field, row[index]) is { } text)
+            else if (field.In == Location.Header && HeaderValues.Write(field, row[index]) is { } text)
                 SetHeader(field.Name, text);
         }
     }
@@ -95,7 +95,7 @@ sealed class RequestBuilder
 
     void SetBody(Media media, in Slot value, IProgress<TransferProgress>? progress)
     {
-        message.Content = WithProgress(BodyWriter.ToContent(media, value, operation.RequestDirection), progress);
+        message.Content = WithProgress(BodyContent.Of(media, value, operation.RequestDirection), progress);
         // A server that refuses a large body unread closes the connection, and the caller would get a broken pipe for its 401 or 413.
         if (
             message.Content.Headers.ContentLength is { } length

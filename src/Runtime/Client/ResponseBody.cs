@@ -1,16 +1,16 @@
 using System.IO.Pipelines;
 
-namespace MultipartGen;
+namespace MultipartGen.Client;
 
 /// <summary>The body of a response. It keeps its first bytes for an error's sake, and reports its progress.</summary>
 sealed class ResponseBody(
     PipeReader pipe,
-    Limits limits,
+    BodySettings settings,
     long maxSize,
     Operation operation,
     HttpResponseMessage response,
     IProgress<TransferProgress>? progress
-) : IncomingBody(pipe, limits, maxSize)
+) : IncomingBody(pipe, settings, maxSize)
 {
     const int KeptBytes = 4096;
 

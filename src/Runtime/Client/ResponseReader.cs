@@ -1,13 +1,13 @@
 using System.IO.Pipelines;
 
-namespace MultipartGen;
+namespace MultipartGen.Client;
 
 /// <summary>Makes a generated response case of an HTTP response.</summary>
-readonly struct ResponseReader(Operation operation, HttpResponseMessage response, Limits limits, IProgress<TransferProgress>? progress)
+readonly struct ResponseReader(Operation operation, HttpResponseMessage response, BodySettings settings, IProgress<TransferProgress>? progress)
 {
     static readonly StreamPipeReaderOptions PipeOptions = new(bufferSize: 64 << 10, minimumReadSize: 4096);
 
-    ReadMode Mode => new(limits, operation.ResponseDirection, Strict: false, FillsDefaults: false);
+    ReadMode Mode => new(settings, operation.ResponseDirection, Strict: false, FillsDefaults: false);
 
     public async ValueTask<TResponse> ReadAsync<TResponse>(TimeSpan timeout, CancellationToken cancellationToken)
         where TResponse : class, ICases<TResponse>
@@ -27,7 +27,7 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
             if (deadline is not null)
             {
                 var pipe = PipeReader.Create(await response.Content.ReadAsStreamAsync(deadline.Token).ConfigureAwait(false), PipeOptions);
-                body = new(pipe, limits, media?.MaxSize(limits) ?? long.MaxValue, operation, response, progress)
+                body = new(pipe, settings, media?.MaxSize(settings) ?? long.MaxValue, operation, response, progress)
                 {
                     IsStrict = false,
                     OwnsPipe = true,
@@ -125,7 +125,7 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
             )
                 slot.Set(response.Headers.NonValidated[field.Name].ToArray());
             else
-                ParameterReader.ReadHeader(field, text, ref slot, context);
+                HeaderValues.Read(field, text, ref slot, context);
         }
 
         context.ThrowIfFaulted();

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>Finds the files inside a value.</summary>
 static class FileSearch

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 // Arrays: repeated, indexed, joined, or one JSON array.
 readonly partial struct FormBinder
@@ -15,10 +15,10 @@ readonly partial struct FormBinder
             var index = FormNames.Index(name, ref cursor);
             if (index == FormNames.NoIndex)
                 return context.Fail($"Expected an index, as in [0], in the name '{Utf8Text.Excerpt(name)}'.");
-            if (index > context.Mode.Limits.MaxParts)
+            if (index > context.Mode.Settings.MaxParts)
                 return context.Fail(
                     FormattableString.Invariant(
-                        $"Expected an index of at most {context.Mode.Limits.MaxParts} (MaxParts) in '{Utf8Text.Excerpt(name)}'."
+                        $"Expected an index of at most {context.Mode.Settings.MaxParts} (MaxParts) in '{Utf8Text.Excerpt(name)}'."
                     )
                 );
             refs[at] = new(given[at].Entry, cursor, index == FormNames.Appended ? appended++ : index);
@@ -94,7 +94,7 @@ readonly partial struct FormBinder
     {
         if (list.Items.Codec is FileCodec || Opening(entry) != '[')
             return false;
-        if (list.Items.Codec is ScalarCodec { IsFreeText: true } || list.Items.Codec == Codecs.Any)
+        if (list.Items.Codec is ScalarCodec { IsFreeText: true } || list.Items.Codec == AnyCodec.Instance)
             return IsJson(entry, encoding);
         // In an array of arrays, [1,2] is one item and [[1,2]] is all of them.
         return list.Items.Codec is not ListCodec || IsDocument(new(list), entry);

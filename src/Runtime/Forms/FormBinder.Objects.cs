@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 // Objects: one document, joined pairs, or an entry for each member.
 readonly partial struct FormBinder

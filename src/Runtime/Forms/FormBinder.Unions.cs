@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 // Unions: the same entries are offered to each variant.
 readonly partial struct FormBinder
@@ -34,7 +34,7 @@ readonly partial struct FormBinder
             .OrderBy(index =>
                 union.Variants[index] switch
                 {
-                    var variant when FormRoutes.IsFiles(variant) => isFile ? 0 : 5,
+                    var variant when variant.IsFiles => isFile ? 0 : 5,
                     { Codec: ScalarCodec { IsFreeText: false } } => 1,
                     { Codec: ListCodec { Items.Codec: ScalarCodec { IsFreeText: false } } } => 2,
                     { Codec: ScalarCodec } => 3,
@@ -90,7 +90,7 @@ readonly partial struct FormBinder
         {
             var cursor = item.Cursor;
             if (
-                Encoding.UTF8.GetString(FormNames.Key(Codecs.String, NameOf(item), ref cursor)) == discriminator
+                Encoding.UTF8.GetString(FormNames.Key(StringCodec.Instance, NameOf(item), ref cursor)) == discriminator
                 && entries.TryGetText(item.Entry, context, out var text)
             )
                 return Encoding.UTF8.GetString(Utf8Text.Trim(text));

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 // Values that are one entry each: scalars, files, and documents in JSON or XML.
 readonly partial struct FormBinder
@@ -79,7 +79,7 @@ readonly partial struct FormBinder
         Field shape;
         if (refs is [var only] && IsWhole(only))
         {
-            if (IsJson(only.Entry, encoding) || ((field.Rule is not null || field.Codec != Codecs.Any) && IsDocument(field, only.Entry)))
+            if (IsJson(only.Entry, encoding) || ((field.Rule is not null || field.Codec != AnyCodec.Instance) && IsDocument(field, only.Entry)))
                 return BindEntry(field, only.Entry, encoding, ref slot);
             shape = Untyped.Text;
         }
@@ -110,8 +110,8 @@ readonly partial struct FormBinder
 
     static class Untyped
     {
-        public static readonly Field Text = new(Codecs.String);
+        public static readonly Field Text = new(StringCodec.Instance);
         public static readonly Field Map = new(MapCodec.Untyped);
-        public static readonly Field List = new(Codecs.List<JsonElement>(new(Codecs.Any)));
+        public static readonly Field List = new(new ListCodec<JsonElement, PlainAccess<JsonElement>>(new(AnyCodec.Instance)));
     }
 }

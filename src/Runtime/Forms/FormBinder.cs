@@ -1,10 +1,4 @@
-namespace MultipartGen;
-
-/// <summary>An entry, and how much of its name has been used on the way down to a field.</summary>
-record struct FormRef(int Entry, int Cursor, int Key = 0) : IComparable<FormRef>
-{
-    public readonly int CompareTo(FormRef other) => Key != other.Key ? Key.CompareTo(other.Key) : Entry.CompareTo(other.Entry);
-}
+namespace MultipartGen.Forms;
 
 /// <summary>Gives entries their types, from the top of the schema down. It changes no entry, so a union can try each variant.</summary>
 readonly partial struct FormBinder(FormEntries entries, CodecContext context)
@@ -31,6 +25,16 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
         var refs = entries.Count <= StackRefs ? stackalloc FormRef[entries.Count] : new FormRef[entries.Count];
         SelectAll(refs);
         return BindFields(fields, null, refs, null, row);
+    }
+
+    /// <summary>Binds the one value of a header or a path parameter, if there is one.</summary>
+    public bool BindText(Field field, string? text, EntryTraits traits, ref Slot slot)
+    {
+        if (text is null)
+            return true;
+        var mark = context.Mark;
+        var entry = entries.Add(new() { Value = entries.Arena.Keep(text), Traits = traits });
+        return Bind(field, [new(entry, 0)], field.Spelling, ref slot) || context.Under(mark, field.Name);
     }
 
     /// <summary>Binds the entries that fall under one field. Blank text leaves the slot absent.</summary>

@@ -1,38 +1,7 @@
-namespace MultipartGen;
-
-[Flags]
-enum EntryTraits : byte
-{
-    None = 0,
-    PercentEncoded = 1,
-    PlusIsSpace = 2,
-
-    /// <summary>Spaces around joined items mean nothing, as in a header.</summary>
-    Padded = 4,
-
-    /// <summary>The sender gave it a JSON content type.</summary>
-    Json = 8,
-
-    /// <summary>Its Content-Transfer-Encoding could not be undone.</summary>
-    Garbled = 16,
-    UrlEncoded = PercentEncoded | PlusIsSpace,
-}
-
-/// <summary>One named value as it came, before its schema gives it a type.</summary>
-struct FormEntry
-{
-    public ReadOnlyMemory<byte> Name,
-        Value;
-    public FilePart? File;
-    public string? Charset;
-    public EntryTraits Traits;
-
-    /// <summary>One more than the index of the field that has this very name, among <see cref="FormEntries.Fields"/>. Zero when not known.</summary>
-    public int Member;
-}
+namespace MultipartGen.Forms;
 
 /// <summary>The values of a form, a query or a header. Every source becomes these, so that one binder serves them all.</summary>
-sealed class FormEntries(Limits limits) : IDisposable
+sealed class FormEntries(BodySettings settings) : IDisposable
 {
     // About what an entry and its bookkeeping take, so that tiny parts count too.
     const int Overhead = 96;
@@ -80,22 +49,22 @@ sealed class FormEntries(Limits limits) : IDisposable
     /// <summary>Counts bytes that stay in memory until the request ends.</summary>
     public void Charge(int count)
     {
-        if ((Size += count) > limits.MaxFormSize)
+        if ((Size += count) > settings.MaxFormSize)
             throw BindingException.TooLarge(
                 "The size of the form's fields and part headers",
                 nameof(BodyOptions.MaxFormSize),
-                limits.MaxFormSize
+                settings.MaxFormSize
             );
     }
 
     /// <summary>Adds <c>name=value</c>. The value stays encoded, because an escaped delimiter is data.</summary>
     public void AddPair(ReadOnlyMemory<byte> pair, EntryTraits traits)
     {
-        if (Count >= limits.MaxParts)
-            throw TooMany(limits);
+        if (Count >= settings.MaxParts)
+            throw TooMany(settings);
         var equals = pair.Span.IndexOf((byte)'=');
         var name = Unescape(equals < 0 ? pair : pair[..equals], traits);
-        FormNames.CheckDepth(name.Span, limits);
+        FormNames.CheckDepth(name.Span, settings);
         Add(
             new()
             {
@@ -117,8 +86,8 @@ sealed class FormEntries(Limits limits) : IDisposable
         }
     }
 
-    public static BindingException TooMany(Limits limits) =>
-        BindingException.TooLarge("The number of parts", nameof(BodyOptions.MaxParts), limits.MaxParts);
+    public static BindingException TooMany(BodySettings settings) =>
+        BindingException.TooLarge("The number of parts", nameof(BodyOptions.MaxParts), settings.MaxParts);
 
     public ReadOnlyMemory<byte> Unescape(ReadOnlyMemory<byte> text, EntryTraits traits)
     {
@@ -148,8 +117,8 @@ sealed class FormEntries(Limits limits) : IDisposable
         // In a union, one variant's file can be another's text.
         if (entry.File is { } file)
         {
-            if (!(file.Length <= limits.MaxFieldSize))
-                return context.Fail(FormattableString.Invariant($"Expected text of at most {limits.MaxFieldSize} bytes (MaxFieldSize)."));
+            if (!(file.Length <= settings.MaxFieldSize))
+                return context.Fail(FormattableString.Invariant($"Expected text of at most {settings.MaxFieldSize} bytes (MaxFieldSize)."));
             text = file.ReadAllBytes();
             Charge(text.Length);
         }
@@ -171,8 +140,8 @@ sealed class FormEntries(Limits limits) : IDisposable
 
         for (var more = !rest.IsEmpty; more;)
         {
-            if (pieces.Count >= limits.MaxParts)
-                throw TooMany(limits);
+            if (pieces.Count >= settings.MaxParts)
+                throw TooMany(settings);
             var end = rest.Span.IndexOf((byte)delimiter);
             more = end >= 0;
             var value = more ? rest[..end] : rest;

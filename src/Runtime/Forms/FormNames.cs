@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>The grammar of part names: <c>a</c>, <c>a[]</c>, <c>a[0][b]</c>, <c>a[0].b</c>. A cursor says how much of a name has been used.</summary>
 static class FormNames
@@ -8,12 +8,12 @@ static class FormNames
     public const int Appended = -1,
         NoIndex = -2;
 
-    public static void CheckDepth(ReadOnlySpan<byte> name, Limits limits)
+    public static void CheckDepth(ReadOnlySpan<byte> name, BodySettings settings)
     {
-        if (name.Length > limits.MaxDepth && name.Count((byte)'.') + name.Count((byte)'[') > limits.MaxDepth)
+        if (name.Length > settings.MaxDepth && name.Count((byte)'.') + name.Count((byte)'[') > settings.MaxDepth)
             throw BindingException.Invalid(
                 Utf8Text.Excerpt(name),
-                FormattableString.Invariant($"The name is nested deeper than {limits.MaxDepth} levels (MaxDepth).")
+                FormattableString.Invariant($"The name is nested deeper than {settings.MaxDepth} levels (MaxDepth).")
             );
     }
 

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>Walks a multipart body: keeps its fields, and spools its files or stops at them. As a source, it is the current part's content.</summary>
 sealed class FormReader : IBlockSource, IDisposable
@@ -15,7 +15,7 @@ sealed class FormReader : IBlockSource, IDisposable
     }
 
     readonly IncomingBody body;
-    readonly Media media;
+    readonly FormSchema form;
     readonly MultipartScanner scanner;
     readonly PartNamer? namer;
     (MultipartScanner Scanner, PartNamer Namer)? nested;
@@ -28,15 +28,15 @@ sealed class FormReader : IBlockSource, IDisposable
         spoolStart;
     bool mayBeAbsent;
 
-    public FormReader(IncomingBody body, Media media, string contentType)
+    public FormReader(IncomingBody body, FormSchema form, string contentType)
     {
-        (this.body, this.media) = (body, media);
-        content = scanner = new(body, contentType, body.Limits);
-        Entries = new(body.Limits);
-        if (!MediaTypes.Is(contentType, MediaTypes.FormData) || media.Value.Codec is ListCodec)
-            namer = new(media.Value.Codec, contentType);
+        (this.body, this.form) = (body, form);
+        content = scanner = new(body, contentType, body.Settings);
+        Entries = new(body.Settings);
+        if (!MediaTypes.Is(contentType, MediaTypes.FormData) || form.Value.Codec is ListCodec)
+            namer = new(form.Value.Codec, contentType);
         else
-            Entries.Fields = (media.Value.Codec as ObjectCodec)?.Schema.Fields;
+            Entries.Fields = (form.Value.Codec as ObjectCodec)?.Schema.Fields;
         body.Reader = this;
     }
 
@@ -54,10 +54,10 @@ sealed class FormReader : IBlockSource, IDisposable
     /// <summary>Set when the request is refused anyway, and is read on only to find its other faults.</summary>
     public bool DiscardsFiles { get; set; }
 
-    Limits Limits => body.Limits;
+    BodySettings Settings => body.Settings;
 
     // In a union, where no field is sure to take the part, it may turn out to be text.
-    bool KeepsFile => !DiscardsFiles || (Route.Leaf is null && media.Value.Codec is not PartsCodec);
+    bool KeepsFile => !DiscardsFiles || (Route.Leaf is null && form.Value.Codec is not PartsCodec);
 
     /// <summary>Reads to the end, or to the start of a file's content. True when it stopped at a file.</summary>
     public async ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
@@ -115,7 +115,7 @@ sealed class FormReader : IBlockSource, IDisposable
         Entries.Dispose();
     }
 
-    Field? Member => Route.Member < 0 ? null : ((ObjectCodec)media.Value.Codec).Schema.Fields.All[Route.Member];
+    Field? Member => Route.Member < 0 ? null : ((ObjectCodec)form.Value.Codec).Schema.Fields.All[Route.Member];
 
     string PartName => entry.File?.Name ?? Utf8Text.Excerpt(entry.Name.Span);
 
@@ -134,14 +134,14 @@ sealed class FormReader : IBlockSource, IDisposable
 
         if (pull != Pull.Data)
             return pull;
-        if (++body.Parts > Limits.MaxParts)
-            throw FormEntries.TooMany(Limits);
+        if (++body.Parts > Settings.MaxParts)
+            throw FormEntries.TooMany(Settings);
         if (block.IsEmpty && namer is null && nested is null)
             return BeginBlank();
         var head = new PartHead(block);
         var name = (nested?.Namer ?? namer)?.NameOf(head) ?? (head.Disposition.HasName ? head.Disposition.Name : throw Unnamed());
-        FormNames.CheckDepth(name, Limits);
-        Route = FormRoutes.Find(media, name, head.Disposition.HasFileName);
+        FormNames.CheckDepth(name, Settings);
+        Route = FormRoutes.Find(form, name, head.Disposition.HasFileName);
         var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
         if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name))
             return Pull.Data;
@@ -153,8 +153,8 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         (entry, length, maxLength, state) = (default, 0, long.MaxValue, State.Skipping);
-        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && media.Value.Codec is not PartsCodec)
-            (state, maxLength) = (State.Charset, Limits.MaxFieldSize);
+        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && form.Value.Codec is not PartsCodec)
+            (state, maxLength) = (State.Charset, Settings.MaxFieldSize);
         else if (Route.Action == PartAction.Skip)
             return Pull.Data;
         else if (Route.Action == PartAction.File)
@@ -178,17 +178,17 @@ sealed class FormReader : IBlockSource, IDisposable
     /// </summary>
     void TakeBareFields(FieldSet fields)
     {
-        var (limits, entries) = (Limits, Entries);
+        var (settings, entries) = (Settings, Entries);
         var all = scanner.Ahead;
         var rest = all;
-        for (var next = rest; body.Parts < limits.MaxParts && Disposition.TryTakeUsualName(ref next, out var name); rest = next)
+        for (var next = rest; body.Parts < settings.MaxParts && Disposition.TryTakeUsualName(ref next, out var name); rest = next)
         {
-            var index = rest.Length - next.Length <= limits.MaxPartHeaderSize && name is not [(byte)'_', ..] ? fields.IndexOf(name) : -1;
+            var index = rest.Length - next.Length <= settings.MaxPartHeaderSize && name is not [(byte)'_', ..] ? fields.IndexOf(name) : -1;
             if (
                 index < 0
                 || fields.All[index].Scalar is not { IsFile: false }
                 || !scanner.TryTakeContent(ref next, out var value)
-                || value.Length > limits.MaxFieldSize
+                || value.Length > settings.MaxFieldSize
             )
                 break;
             body.Parts++;
@@ -210,17 +210,17 @@ sealed class FormReader : IBlockSource, IDisposable
     /// <summary>A part that is multipart itself is opened where the schema has an array or an object for its parts.</summary>
     bool BeginNested(string type, ReadOnlySpan<byte> name)
     {
-        var member = Member ?? (media.Value.Codec as ListCodec)?.Items ?? Route.Leaf;
+        var member = Member ?? (form.Value.Codec as ListCodec)?.Items ?? Route.Leaf;
         if (member?.Codec is not (ListCodec or ObjectCodec))
             return false;
         // Saving a web page or an e-mail gives a multipart file, which is content like any other.
         if (
             Route.Action == PartAction.File
             && !MediaTypes.Is(type, "multipart/mixed")
-            && PartEncoding.Of(member, media.Encoding) is not { IsMultipart: true }
+            && PartEncoding.Of(member, form.Encoding) is not { IsMultipart: true }
         )
             return false;
-        nested = (new(scanner, type, Limits), new(member.Codec, type, Encoding.UTF8.GetString(name)));
+        nested = (new(scanner, type, Settings), new(member.Codec, type, Encoding.UTF8.GetString(name)));
         return true;
     }
 
@@ -240,11 +240,11 @@ sealed class FormReader : IBlockSource, IDisposable
         Entries.Charge(name.Length);
         entry.Name = Keep(name);
         if (type is not null)
-            (entry.Charset, entry.Traits) = (PartTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
+            (entry.Charset, entry.Traits) = (MediaTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
         if (Route.Action == PartAction.Refuse)
             Entries.Add(entry);
         else
-            (state, maxLength) = (State.Text, Limits.MaxFieldSize);
+            (state, maxLength) = (State.Text, Settings.MaxFieldSize);
     }
 
     ReadOnlyMemory<byte> Keep(ReadOnlySpan<byte> name) =>
@@ -253,9 +253,9 @@ sealed class FormReader : IBlockSource, IDisposable
     void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
     {
         var fileName = head.Disposition.FileName(Entries.Charset);
-        var isUntyped = media.Value.Codec is PartsCodec;
+        var isUntyped = form.Value.Codec is PartsCodec;
         var partName =
-            media.Value.Codec is ListCodec ? Encoding.UTF8.GetString(head.Disposition.Name)
+            form.Value.Codec is ListCodec ? Encoding.UTF8.GetString(head.Disposition.Name)
             : Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Name
             : Encoding.UTF8.GetString(name);
         // A browser sends an empty part for a file input that was left alone.
@@ -269,7 +269,7 @@ sealed class FormReader : IBlockSource, IDisposable
 
         entry.File = new(null!, partName, fileName, type ?? (isUntyped && fileName is null ? "text/plain" : null), headers.ToArray());
         if (Route.Leaf is null)
-            entry.Charset = PartTypes.Charset(type);
+            entry.Charset = MediaTypes.Charset(type);
         if (body.IsStrict)
             maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
         state = State.BeforeFile;

@@ -1,20 +1,4 @@
-namespace MultipartGen;
-
-/// <summary>In rising order of how much of the part is kept.</summary>
-enum PartAction : byte
-{
-    Skip,
-    Refuse,
-    Text,
-    File,
-}
-
-/// <summary>What a part is.</summary>
-/// <param name="Action">What to do with its content.</param>
-/// <param name="Leaf">The field that takes it, unless a union leaves that open.</param>
-/// <param name="Encoding">That field's encoding.</param>
-/// <param name="Member">The index of the form's own field that it falls under, or -1.</param>
-readonly record struct Route(PartAction Action, Field? Leaf = null, PartEncoding? Encoding = null, int Member = -1);
+namespace MultipartGen.Forms;
 
 /// <summary>Finds from its name alone, before its content is read, whether a part is a file, text or unwanted.</summary>
 static class FormRoutes
@@ -22,14 +6,12 @@ static class FormRoutes
     // Bounds the walk through unions that contain themselves.
     const int MostSteps = 512;
 
-    public static bool IsFiles(Field field) => field.Codec is FileCodec or ListCodec { Items.Codec: FileCodec };
-
-    public static Route Find(Media media, ReadOnlySpan<byte> name, bool hasFileName)
+    public static Route Find(FormSchema form, ReadOnlySpan<byte> name, bool hasFileName)
     {
         var steps = 0;
-        return media.Value.Codec is PartsCodec
+        return form.Value.Codec is PartsCodec
             ? new(PartAction.File)
-            : Walk(media.Value, media.Encoding, name, 0, hasFileName, isRoot: true, ref steps);
+            : Walk(form.Value, form.Encoding, name, 0, hasFileName, isRoot: true, ref steps);
     }
 
     static Route Walk(
@@ -62,7 +44,7 @@ static class FormRoutes
                 if (model.Schema.Additional is not MapCodec { Values: var values })
                     return new(model.Schema.Closed ? PartAction.Refuse : PartAction.Skip);
                 // Untyped members are JSON, which has no place for a file.
-                if (hasFileName && values.Codec == Codecs.Any)
+                if (hasFileName && values.Codec == AnyCodec.Instance)
                     return new(PartAction.Skip);
                 FormNames.Key(values.Codec, name, ref cursor);
                 return Walk(values, values.Spelling, name, cursor, hasFileName, isRoot: false, ref steps) with { Member = -1 };

@@ -1,15 +1,12 @@
 using System.Runtime.CompilerServices;
 
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>Takes a value apart into named values, in the spellings that <see cref="FormBinder"/> reads back.</summary>
 sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
 {
     readonly CodecContext context = CodecContext.ForWriting(direction);
     readonly ByteBuffer scratch = new();
-
-    public static MultipartWriter Multipart(Media media, in Slot value, Direction direction) =>
-        Multipart(media.WrittenType, media.Value, value, media.Encoding, direction);
 
     public static string UrlEncoded(Field field, in Slot value, PartEncoding? encoding, Direction direction)
     {
@@ -82,7 +79,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         context.Dispose();
     }
 
-    static MultipartWriter Multipart(string mediaType, Field field, in Slot value, PartEncoding? encoding, Direction direction)
+    public static MultipartWriter Multipart(string mediaType, Field field, in Slot value, PartEncoding? encoding, Direction direction)
     {
         var sink = new MultipartSink(new(mediaType));
         using var writer = new FormWriter(sink, direction);
@@ -97,7 +94,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         && (
             !sink.HasTypes
             || !scalar.IsFreeText
-            || Array.Exists(union.Variants, FormRoutes.IsFiles)
+            || Array.Exists(union.Variants, other => other.IsFiles)
             || (
                 value.Get<string>() is [var first, ..] text
                 && char.IsLetter(first)
@@ -263,7 +260,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         [EnumeratorCancellation] CancellationToken cancellationToken = default
     )
     {
-        var fields = model?.Schema.Fields.All.Where(FormRoutes.IsFiles).ToArray() ?? [];
+        var fields = model?.Schema.Fields.All.Where(field => field.IsFiles).ToArray() ?? [];
         await foreach (var file in files.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
             var field = Array.Find(fields, field => field.Name == file.Name)
@@ -273,7 +270,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                     $"Say which part each of Files is, with WithName. Expected {string.Join(" or ", fields.Select(known => $"'{known.Name}'").DefaultIfEmpty("any name"))}."
                 );
             var codec = (field?.Codec as ListCodec)?.Items.Codec ?? field?.Codec;
-            yield return OutgoingFile.Of(
+            yield return FileParts.Outgoing(
                 field?.Name ?? file.Name ?? "",
                 file,
                 field is null ? null : PartEncoding.Of(field, encoding),

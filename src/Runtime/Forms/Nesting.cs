@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>Styles that join have room for one level. This finds the values that need more, which go as JSON.</summary>
 static class Nesting

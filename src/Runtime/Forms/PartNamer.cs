@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>Names the parts of a multipart body that is not a form, or that is nested in one: by Content-ID, else by position.</summary>
 /// <param name="codec">What the body as a whole becomes.</param>
@@ -58,7 +58,7 @@ sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
             : fields.Skip(1);
         var field = candidates.FirstOrDefault(field => !used.Contains(field));
         // An array of files, or a last array, takes all the parts that follow.
-        if (field is not null && !(field.Codec is ListCodec && (FormRoutes.IsFiles(field) || field == fields[^1])))
+        if (field is not null && !(field.Codec is ListCodec && (field.IsFiles || field == fields[^1])))
             used.Add(field);
         return field?.Name;
     }

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Forms;
 
 /// <summary>Part types as strings. The ones that clients put on every part are not allocated again.</summary>
 static class PartTypes
@@ -21,9 +21,4 @@ static class PartTypes
                 return usual;
         return PartHead.Value(type);
     }
-
-    public static string? Charset(string? type) =>
-        !MediaTypes.TryGetParameter(type, "charset", out var charset) || charset.IsEmpty ? null
-        : charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase) ? "utf-8"
-        : Utf8Text.Excerpt(charset.ToString());
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>The vectorised search for a delimiter within one block.</summary>
 static class DelimiterSearch

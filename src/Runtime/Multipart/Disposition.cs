@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>A Content-Disposition, in every spelling that clients use for its two names.</summary>
 readonly ref struct Disposition

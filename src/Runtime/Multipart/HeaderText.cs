@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>Keeps a caller's text from breaking out of the header that it is written in.</summary>
 static class HeaderText

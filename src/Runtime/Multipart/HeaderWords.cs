@@ -1,6 +1,6 @@
 using System.Text.Unicode;
 
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>Decodes a name in a part header: RFC 8187, RFC 2047, or a browser's and Go's escapes.</summary>
 static class HeaderWords

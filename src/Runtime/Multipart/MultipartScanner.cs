@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>
 /// Splits a multipart body into header blocks and content, one block of input at a time and without copying content.
@@ -42,7 +42,7 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         heldIsImagined,
         foundDelimiter;
 
-    public MultipartScanner(IBlockSource source, string contentType, Limits limits)
+    public MultipartScanner(IBlockSource source, string contentType, BodySettings settings)
     {
         if (!MediaTypes.TryGetParameter(contentType, "boundary", out var boundary) || boundary.IsEmpty)
             throw BindingException.Malformed(
@@ -50,7 +50,7 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             );
         if (boundary.Length > LongestBoundary || boundary.ContainsAnyExceptInRange(' ', '~'))
             throw BindingException.Malformed("The boundary is too long, or is not printable ASCII.");
-        (this.source, maxHeaderSize, delimiterLength) = (source, limits.MaxPartHeaderSize, boundary.Length + 4);
+        (this.source, maxHeaderSize, delimiterLength) = (source, settings.MaxPartHeaderSize, boundary.Length + 4);
         scratch = ArrayPool<byte>.Shared.Rent(LongestLine * 2);
         "\r\n--"u8.CopyTo(scratch);
         Encoding.ASCII.GetBytes(boundary, scratch.AsSpan(4));

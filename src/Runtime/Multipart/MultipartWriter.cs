@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>Lays out a multipart body. Headers and fields are bytes at once; files are read only while it is sent.</summary>
 sealed class MultipartWriter
@@ -30,7 +30,7 @@ sealed class MultipartWriter
     }
 
     /// <summary>Some of <see cref="bytes"/>, then a file or a sequence of them.</summary>
-    record struct Piece(int Start, int End, FileSource? File = null, IAsyncEnumerable<OutgoingFile>? Files = null);
+    record struct Piece(int Start, int End, IPartContent? File = null, IAsyncEnumerable<OutgoingFile>? Files = null);
 
     public string Boundary { get; } = NewBoundary();
 
@@ -103,7 +103,7 @@ sealed class MultipartWriter
             else
                 await stream.WriteAsync(bytes.WrittenMemory[piece.Start..piece.End], cancellationToken).ConfigureAwait(false);
             if (piece.File is not null)
-                await MeteredStream.CopyExactlyAsync(piece.File, stream, cancellationToken).ConfigureAwait(false);
+                await piece.File.WriteExactlyAsync(stream, cancellationToken).ConfigureAwait(false);
         }
 
         await stream.WriteAsync(Encoding.ASCII.GetBytes($"--{Boundary}--\r\n"), cancellationToken).ConfigureAwait(false);
@@ -118,7 +118,7 @@ sealed class MultipartWriter
             head.ResetWrittenCount();
             WriteHead(head, file.Name, file.FileName, file.ContentType, file.Headers);
             await stream.WriteAsync(head.WrittenMemory, cancellationToken).ConfigureAwait(false);
-            await MeteredStream.CopyExactlyAsync(file.Source, stream, cancellationToken).ConfigureAwait(false);
+            await file.Source.WriteExactlyAsync(stream, cancellationToken).ConfigureAwait(false);
             await stream.WriteAsync("\r\n"u8.ToArray(), cancellationToken).ConfigureAwait(false);
             await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
         }
@@ -174,26 +174,4 @@ sealed class MultipartWriter
 
         return Convert.ToHexString(randomness, randomnessLeft -= BoundaryBytes, BoundaryBytes);
     }
-}
-
-/// <summary>A file with all that its part's headers say.</summary>
-readonly record struct OutgoingFile(
-    string Name,
-    string? FileName,
-    string? ContentType,
-    IEnumerable<KeyValuePair<string, string>> Headers,
-    FileSource Source,
-    IDisposable? Owner = null
-)
-{
-    /// <summary>The type is the caller's, else the spec's if it names one, else the extension's.</summary>
-    public static OutgoingFile Of(string name, FilePart file, PartEncoding? encoding = null, FileCodec? codec = null) =>
-        new(
-            name,
-            file.RawFileName,
-            file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType,
-            codec?.HeadersOf(file) ?? file.OwnHeaders,
-            file.Source,
-            file
-        );
 }

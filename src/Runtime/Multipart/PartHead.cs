@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Multipart;
 
 /// <summary>The headers of a part that binding needs, as spans of its header block.</summary>
 ref struct PartHead

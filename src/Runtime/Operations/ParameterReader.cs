@@ -1,14 +1,4 @@
-namespace MultipartGen;
-
-/// <summary>The parameters of a request as they were sent, still escaped.</summary>
-interface IParameterSource
-{
-    string Query { get; }
-
-    string? Header(string name);
-
-    string? PathValue(string name);
-}
+namespace MultipartGen.Operations;
 
 /// <summary>Turns parameters and headers into form entries, so that they bind by the same rules as fields.</summary>
 sealed class ParameterReader
@@ -23,17 +13,10 @@ sealed class ParameterReader
         (query, cookies) = (Select(Location.Query), Select(Location.Cookie));
     }
 
-    public static bool ReadHeader(Field field, string? text, ref Slot slot, CodecContext context)
-    {
-        using var entries = new FormEntries(context.Mode.Limits);
-        return ReadValue(field, text, EntryTraits.Padded, entries, ref slot, context)
-            && (slot.State != SlotState.Absent || field.Settle(ref slot, context));
-    }
-
     public void Read<TSource>(TSource source, Span<Slot> row, CodecContext context)
         where TSource : IParameterSource
     {
-        using var entries = new FormEntries(context.Mode.Limits);
+        using var entries = new FormEntries(context.Mode.Settings);
         if (query.Slots.Length > 0)
         {
             entries.AddPairs(source.Query, '&', EntryTraits.UrlEncoded);
@@ -51,7 +34,7 @@ sealed class ParameterReader
             var field = parameters[index];
             var valid = field.In switch
             {
-                Location.Header => ReadValue(field, source.Header(field.Name), EntryTraits.Padded, entries, ref row[index], context),
+                Location.Header => new FormBinder(entries, context).BindText(field, source.Header(field.Name), EntryTraits.Padded, ref row[index]),
                 Location.Path => ReadPathValue(field, source.PathValue(field.Name), entries, ref row[index], context),
                 Location.QueryString => ReadQueryString(field, source.Query, entries, ref row[index], context),
                 _ => true,
@@ -113,7 +96,7 @@ sealed class ParameterReader
         if (text?.StartsWith(prefix, StringComparison.Ordinal) == false)
             return context.FailAt(field.Name, $"Expected a value that begins with '{prefix}', but got '{Utf8Text.Excerpt(text)}'.");
         if (prefix != ";")
-            return ReadValue(field, text?[prefix.Length..], EntryTraits.PercentEncoded, entries, ref slot, context);
+            return new FormBinder(entries, context).BindText(field, text?[prefix.Length..], EntryTraits.PercentEncoded, ref slot);
         entries.AddPairs(text, ';', EntryTraits.PercentEncoded);
         return new FormBinder(entries, context).BindParameters(new([field]), new(ref slot));
     }
@@ -123,17 +106,8 @@ sealed class ParameterReader
         if (text.Length == 0 && !field.Required)
             return true;
         if (field.Spelling is not { ContentTypes: [MediaTypes.UrlEncoded] })
-            return ReadValue(field, text, EntryTraits.PercentEncoded, entries, ref slot, context);
+            return new FormBinder(entries, context).BindText(field, text, EntryTraits.PercentEncoded, ref slot);
         entries.AddPairs(text, '&', EntryTraits.UrlEncoded);
         return new FormBinder(entries, context).BindBody(field, field.Spelling, ref slot);
-    }
-
-    static bool ReadValue(Field field, string? text, EntryTraits traits, FormEntries entries, ref Slot slot, CodecContext context)
-    {
-        if (text is null)
-            return true;
-        var mark = context.Mark;
-        var entry = entries.Add(new() { Value = entries.Arena.Keep(text), Traits = traits });
-        return new FormBinder(entries, context).Bind(field, [new(entry, 0)], field.Spelling, ref slot) || context.Under(mark, field.Name);
     }
 }

@@ -1,12 +1,8 @@
-namespace MultipartGen;
+namespace MultipartGen.Operations;
 
-/// <summary>Writes parameters and headers through the same writer as a form's fields.</summary>
+/// <summary>Writes parameters through the same writer as a form's fields.</summary>
 static class ParameterWriter
 {
-    /// <summary>The header's value, or null when there is none to send.</summary>
-    public static string? Header(Field field, in Slot value) =>
-        OnlyValue(field, Pairs(field, value, escapes: false)) is { } text ? HeaderText.CheckValue(field.Name, text) : null;
-
     public static string Path(PathTemplate template, Field[] parameters, ReadOnlySpan<Slot> row)
     {
         var path = new StringBuilder();
@@ -37,7 +33,7 @@ static class ParameterWriter
     public static string Cookies(Field field, in Slot value) =>
         string.Join(
             "; ",
-            Pairs(field, value, escapes: field.Spelling?.Style != Style.Cookie)?.Pairs.Select(pair => Cookie(pair.Name, pair.Value)) ?? []
+            PairSink.Of(field, value, escapes: field.Spelling?.Style != Style.Cookie)?.Pairs.Select(pair => Cookie(pair.Name, pair.Value)) ?? []
         );
 
     public static string Cookie(string name, string value) =>
@@ -49,43 +45,25 @@ static class ParameterWriter
     public static string Query(Field field, in Slot value)
     {
         if (field.In != Location.QueryString)
-            return Pairs(field, value, escapes: true)?.Join("&") ?? "";
+            return PairSink.Of(field, value, escapes: true)?.Join("&") ?? "";
         if (!value.HasValue)
             return "";
         return field.Spelling is { ContentTypes: [MediaTypes.UrlEncoded] }
             ? FormWriter.UrlEncoded(field, value, field.Spelling, Direction.Request)
-            : Pairs(field, value, escapes: true)!.Pairs[0].Value;
+            : PairSink.Of(field, value, escapes: true)!.Pairs[0].Value;
     }
 
     static string PathValue(Field field, in Slot value)
     {
-        var sink = Pairs(field, value, escapes: true);
+        var sink = PairSink.Of(field, value, escapes: true);
         return field.Spelling?.Style switch
         {
             Style.Matrix => ";" + sink?.Join(";"),
-            Style.Label => "." + OnlyValue(field, sink),
-            _ => OnlyValue(field, sink) is { Length: > 0 } text
+            Style.Label => "." + sink?.OnlyValue(field),
+            _ => sink?.OnlyValue(field) is { Length: > 0 } text
                 ? text
                 : throw new ArgumentException($"The path parameter '{field.Name}' cannot be empty."),
         };
-    }
-
-    static string? OnlyValue(Field field, PairSink? sink) =>
-        sink?.Pairs switch
-        {
-            null or [] => null,
-            [var only] => only.Value,
-            _ => throw new ArgumentException($"'{field.Name}' is sent as one value, and its style cannot join these items into one."),
-        };
-
-    static PairSink? Pairs(Field field, in Slot value, bool escapes)
-    {
-        if (value.State == SlotState.Absent || !field.IsWritten(value, Direction.Neither))
-            return null;
-        var sink = new PairSink(escapes);
-        using var writer = new FormWriter(sink, Direction.Neither);
-        writer.Write(field.Name, field, value, field.Spelling);
-        return sink;
     }
 
     static string EscapeLiteral(string text) =>

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Operations;
 
 /// <summary>A path template as segments of literals and parameters.</summary>
 sealed class PathTemplate

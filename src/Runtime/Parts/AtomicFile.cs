@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MultipartGen;
+namespace MultipartGen.Parts;
 
 /// <summary>Writes a file so that its path never shows half of it.</summary>
 static partial class AtomicFile

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Parts;
 
 /// <summary>Makes a name that a sender chose safe on Windows, Linux and macOS alike.</summary>
 static class FileNames

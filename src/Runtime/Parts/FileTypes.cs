@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Parts;
 
 /// <summary>The media types of common extensions. ASP.NET Core has such a table, but a client must not need ASP.NET Core.</summary>
 static class FileTypes

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Parts;
 
 /// <summary>A file that is read off the connection as its reader asks for it.</summary>
 /// <param name="body">The message that holds it.</param>

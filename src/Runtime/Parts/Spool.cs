@@ -1,9 +1,9 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace MultipartGen;
+namespace MultipartGen.Parts;
 
 /// <summary>All the buffered files of one message, end to end: in pooled blocks up to the threshold, then in one temp file.</summary>
-sealed class Spool(Limits limits) : IDisposable
+sealed class Spool(BodySettings settings) : IDisposable
 {
     const int BlockSize = 64 << 10,
         WriteSize = 256 << 10;
@@ -25,7 +25,7 @@ sealed class Spool(Limits limits) : IDisposable
     {
         while (!bytes.IsEmpty)
         {
-            var inMemory = Length < limits.MemoryThreshold;
+            var inMemory = Length < settings.MemoryThreshold;
             var room = inMemory
                 ? RoomInMemory()
                 : (unwritten ??= ArrayPool<byte>.Shared.Rent(WriteSize)).AsSpan(unwrittenLength..WriteSize);
@@ -54,10 +54,10 @@ sealed class Spool(Limits limits) : IDisposable
     /// <summary>Some of the bytes from a position on, if they are in memory.</summary>
     public ReadOnlyMemory<byte> InMemory(long position, long most)
     {
-        if (position >= limits.MemoryThreshold)
+        if (position >= settings.MemoryThreshold)
             return default;
         var (index, offset) = Math.DivRem(position, BlockSize);
-        var count = Math.Min(Math.Min(most, BlockSize - offset), limits.MemoryThreshold - position);
+        var count = Math.Min(Math.Min(most, BlockSize - offset), settings.MemoryThreshold - position);
         return (index == 0 ? first : further![(int)index - 1]).AsMemory((int)offset, (int)count);
     }
 
@@ -65,7 +65,7 @@ sealed class Spool(Limits limits) : IDisposable
     {
         var memory = InMemory(position, buffer.Length);
         memory.Span.CopyTo(buffer);
-        return memory.IsEmpty ? RandomAccess.Read(Handle, buffer, position - limits.MemoryThreshold) : memory.Length;
+        return memory.IsEmpty ? RandomAccess.Read(Handle, buffer, position - settings.MemoryThreshold) : memory.Length;
     }
 
     public void Dispose()
@@ -90,7 +90,7 @@ sealed class Spool(Limits limits) : IDisposable
 
     void CreateFile()
     {
-        var path = Path.Combine(limits.TempDirectory ?? Path.GetTempPath(), $"multipartgen-{Guid.NewGuid():N}.tmp");
+        var path = Path.Combine(settings.TempDirectory ?? Path.GetTempPath(), $"multipartgen-{Guid.NewGuid():N}.tmp");
         var options = new FileStreamOptions
         {
             Mode = FileMode.CreateNew,
@@ -107,49 +107,5 @@ sealed class Spool(Limits limits) : IDisposable
         // With no name, the file is gone however the process ends.
         if (!OperatingSystem.IsWindows())
             File.Delete(path);
-    }
-}
-
-/// <summary>One buffered file.</summary>
-sealed class SpooledSource(IncomingBody body, long start, long length) : RandomAccessSource
-{
-    public override long? Length => length;
-
-    public override Stream Open()
-    {
-        using (body.Use())
-            return base.Open();
-    }
-
-    public override int Read(long position, Span<byte> buffer)
-    {
-        using var use = body.Use();
-        var count = (int)Math.Clamp(length - position, 0, buffer.Length);
-        return count == 0 ? 0 : body.Spool.Read(start + position, buffer[..count]);
-    }
-
-    public override async Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
-    {
-        // Keeps the blocks out of the pool for as long as the destination may look at them.
-        using var use = body.Use();
-        byte[]? scratch = null;
-        try
-        {
-            for (long position = 0; position < length;)
-            {
-                var chunk = body.Spool.InMemory(start + position, length - position);
-                if (chunk.IsEmpty)
-                    chunk = (scratch ??= ArrayPool<byte>.Shared.Rent(CopySize)).AsMemory(0, Read(position, scratch));
-                if (chunk.IsEmpty)
-                    throw new IOException("The temp file is shorter than what was written to it.");
-                await destination.WriteAsync(chunk, cancellationToken).ConfigureAwait(false);
-                position += chunk.Length;
-            }
-        }
-        finally
-        {
-            if (scratch is not null)
-                ArrayPool<byte>.Shared.Return(scratch);
-        }
     }
 }

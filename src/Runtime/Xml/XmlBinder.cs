@@ -1,7 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
 
-namespace MultipartGen;
+namespace MultipartGen.Xml;
 
 /// <summary>Reads XML by the same fields and scalar parsers as every other format.</summary>
 readonly struct XmlBinder(CodecContext context)
@@ -29,9 +29,9 @@ readonly struct XmlBinder(CodecContext context)
             using (var scout = XmlReader.Create(new StringReader(xml), Settings))
             {
                 for (; scout.Read(); context.Allow(1000))
-                    if (scout.Depth > context.Mode.Limits.MaxDepth)
+                    if (scout.Depth > context.Mode.Settings.MaxDepth)
                         return context.Fail(
-                            FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Limits.MaxDepth} levels (MaxDepth).")
+                            FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Settings.MaxDepth} levels (MaxDepth).")
                         );
             }
 

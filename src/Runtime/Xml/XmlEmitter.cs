@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace MultipartGen;
+namespace MultipartGen.Xml;
 
 /// <summary>Writes the XML that <see cref="XmlBinder"/> reads.</summary>
 readonly struct XmlEmitter(XmlWriter writer, CodecContext context)

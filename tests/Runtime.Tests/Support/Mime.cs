@@ -5,7 +5,7 @@ namespace MultipartGen.Tests;
 /// <summary>MimeKit, as a second opinion.</summary>
 static class Mime
 {
-    public static Multipart Parse(Body body) => (Multipart)MimeEntity.Load(ContentType.Parse(body.Type), new MemoryStream(body.Bytes));
+    public static MimeKit.Multipart Parse(Body body) => (MimeKit.Multipart)MimeEntity.Load(ContentType.Parse(body.Type), new MemoryStream(body.Bytes));
 
     public static string TextOf(MimeEntity part)
     {

@@ -1,0 +1,23 @@
+namespace MultipartGen.Core;
+
+/// <summary><see cref="BodyOptions"/> with every default filled in.</summary>
+sealed class BodySettings
+{
+    public const int LargestBuffer = 1 << 30;
+    public const int DeepestNesting = 256;
+    public const long LargestStreamedBody = 64L << 30;
+
+    public static BodySettings Default { get; } = new();
+
+    /// <summary>Null leaves the limit to the kind of body.</summary>
+    public long? MaxBodySize { get; init; }
+    public int MaxFieldSize { get; init; } = 4 << 20;
+    public long MaxFormSize { get; init; } = 32 << 20;
+    public int MaxParts { get; init; } = 10_000;
+    public int MaxPartHeaderSize { get; init; } = 16 << 10;
+    public int MaxDepth { get; init; } = 64;
+    public int MaxErrors { get; init; } = 100;
+    public long MemoryThreshold { get; init; } = 1 << 20;
+    public string? TempDirectory { get; init; }
+    public bool RequireFieldsFirst { get; init; }
+}

@@ -1,0 +1,8 @@
+namespace MultipartGen.Core;
+
+/// <summary>Bytes that arrive in blocks. Sources stack (body, part, transfer decoding) and never wait, so one await serves them all.</summary>
+interface IBlockSource
+{
+    /// <summary>A block is never empty, and lasts until the next call.</summary>
+    Pull TryRead(out ReadOnlyMemory<byte> block);
+}

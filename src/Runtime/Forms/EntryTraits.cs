@@ -1,0 +1,19 @@
+namespace MultipartGen.Forms;
+
+[Flags]
+enum EntryTraits : byte
+{
+    None = 0,
+    PercentEncoded = 1,
+    PlusIsSpace = 2,
+
+    /// <summary>Spaces around joined items mean nothing, as in a header.</summary>
+    Padded = 4,
+
+    /// <summary>The sender gave it a JSON content type.</summary>
+    Json = 8,
+
+    /// <summary>Its Content-Transfer-Encoding could not be undone.</summary>
+    Garbled = 16,
+    UrlEncoded = PercentEncoded | PlusIsSpace,
+}

@@ -1,0 +1,65 @@
+namespace MultipartGen.Forms;
+
+/// <summary>Counts the files of a <c>Files</c> sequence against their fields.</summary>
+sealed class FileTally(ObjectCodec model, bool strict)
+{
+    readonly Field[] fields = model.Schema.Fields.All;
+    readonly int[] counts = new int[model.Schema.Fields.All.Length];
+
+    public FilePart Admit(FilePart file, int member)
+    {
+        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict });
+        var admitted = Admit(file, member, context);
+        context.ThrowIfFaulted();
+        return admitted;
+    }
+
+    public FilePart Admit(FilePart file, int member, CodecContext context)
+    {
+        if (member < 0)
+            return file;
+        var (field, mark) = (fields[member], context.Mark);
+        Slot slot = default;
+        var most = field.Codec is ListCodec ? field.Limits?.MaxCount ?? long.MaxValue : 1;
+        if (++counts[member] - 1 == most && strict)
+            context.Fail(
+                field.Codec is ListCodec
+                    ? FormattableString.Invariant($"Expected at most {most} items, but got more.")
+                    : ObjectCodec.SentTwice
+            );
+        else
+            ((FileCodec)((field.Codec as ListCodec)?.Items ?? field).Codec).Adopt(
+                file.Name == field.Name ? file : file.WithName(field.Name),
+                ref slot,
+                context
+            );
+        context.Under(mark, field.Name);
+        return slot.Get<FilePart>();
+    }
+
+    public void Finish()
+    {
+        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict });
+        Finish(context);
+        context.ThrowIfFaulted();
+    }
+
+    public void Finish(CodecContext context)
+    {
+        for (var index = 0; index < fields.Length; index++)
+        {
+            Slot unused = default;
+            var mark = context.Mark;
+            if (!fields[index].IsFiles)
+                continue;
+            if (counts[index] == 0)
+                fields[index].Settle(ref unused, context);
+            else if (
+                fields[index].Codec is ListCodec
+                && counts[index] < fields[index].Limits?.MinCount
+                && !ListCodec.CheckCount(fields[index], counts[index], context)
+            )
+                context.Under(mark, fields[index].Name);
+        }
+    }
+}

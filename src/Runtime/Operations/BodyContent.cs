@@ -1,0 +1,29 @@
+namespace MultipartGen.Operations;
+
+/// <summary>Makes the <see cref="HttpContent"/> of a body of any format.</summary>
+static class BodyContent
+{
+    public static HttpContent Of(Media media, in Slot value, Direction direction)
+    {
+        if (media.Format == BodyFormat.Multipart)
+            return new FormContent(BodyWriter.Multipart(media, value, direction));
+        if (media.Format == BodyFormat.Binary)
+            return OfFile(media, value.Get<FilePart>());
+
+        using var document = new ByteBuffer();
+        HttpContent content = BodyWriter.TryWrite(media, value, direction, document)
+            ? new ByteArrayContent(document.Span.ToArray())
+            : new StreamedContent(null, new SequenceWriter(media, value, direction).WriteAsync);
+        content.Headers.TryAddWithoutValidation("Content-Type", media.WrittenType);
+        return content;
+    }
+
+    static StreamedContent OfFile(Media media, FilePart file)
+    {
+        var content = new StreamedContent(file.Length, file.Source.WriteExactlyAsync);
+        content.Headers.TryAddWithoutValidation("Content-Type", BodyWriter.TypeOf(media, file));
+        if (file.RawFileName is { Length: > 0 } name)
+            content.Headers.TryAddWithoutValidation("Content-Disposition", HeaderText.Attachment(name));
+        return content;
+    }
+}

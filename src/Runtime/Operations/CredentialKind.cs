@@ -1,0 +1,21 @@
+namespace MultipartGen.CompilerServices;
+
+/// <summary>How a security scheme's credential travels.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum CredentialKind
+{
+    /// <summary>In Authorization, after the word in <see cref="Requirement.Key"/>.</summary>
+    Authorization,
+
+    /// <summary>In a header.</summary>
+    Header,
+
+    /// <summary>In the query.</summary>
+    Query,
+
+    /// <summary>In a cookie.</summary>
+    Cookie,
+
+    /// <summary>In the TLS handshake.</summary>
+    Certificate,
+}

@@ -1,0 +1,28 @@
+namespace MultipartGen.CompilerServices;
+
+/// <summary>One case of a response: a status or a range of them, in one media type.</summary>
+/// <param name="status">A code, 1 to 5 for a range such as 4XX, or 0 for the default.</param>
+/// <param name="media">The body, if there is one.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Response(int status, Media? media = null)
+{
+    internal const int BodySlot = 0,
+        StatusSlot = 1,
+        FirstHeaderSlot = 2;
+
+    /// <summary>The headers, in the order of their slots.</summary>
+    public Field[] Headers { get; init; } = [];
+
+    internal Media? Media => media;
+
+    internal int? FixedStatus => status >= 100 ? status : null;
+
+    internal bool IsSuccess => status is 2 or (>= 200 and < 300);
+
+    /// <summary>How closely this fits a status: 0 for not at all, up to 3 for exactly.</summary>
+    internal int Fit(int code) =>
+        status == code ? 3
+        : status == code / 100 ? 2
+        : status == 0 ? 1
+        : 0;
+}

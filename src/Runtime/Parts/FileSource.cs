@@ -1,0 +1,23 @@
+namespace MultipartGen.Parts;
+
+/// <summary>Where a file's bytes are.</summary>
+abstract class FileSource : IPartContent
+{
+    protected const int CopySize = 256 << 10;
+
+    public abstract long? Length { get; }
+
+    public abstract Stream Open();
+
+    public virtual async Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
+    {
+        var content = Open();
+        await using (content.ConfigureAwait(false))
+            await content.CopyToAsync(destination, CopySize, cancellationToken).ConfigureAwait(false);
+    }
+
+    public Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken) =>
+        MeteredStream.CopyExactlyAsync(this, destination, cancellationToken);
+
+    public virtual void Release() { }
+}

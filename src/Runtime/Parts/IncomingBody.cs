@@ -1,0 +1,191 @@
+using System.IO.Pipelines;
+
+namespace MultipartGen.Parts;
+
+/// <summary>
+/// The bytes of one message, and all the pooled memory that reading it took. Whoever looks at either holds a <see cref="Usage"/>,
+/// so nothing goes back to a pool, or to the connection, while a stray task still reads it.
+/// </summary>
+class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBlockSource, IDisposable
+{
+    ReadOnlySequence<byte> buffer;
+    SequencePosition next;
+    Spool? spool;
+    TaskCompletionSource? idle;
+    bool holding,
+        completed;
+    volatile bool ended;
+    int users = 1,
+        released;
+
+    public BodySettings Settings => settings;
+
+    public bool IsStrict { get; init; } = true;
+
+    public bool OwnsPipe { get; init; }
+
+    /// <summary>The Content-Length, where it is the length of the bytes that will be read.</summary>
+    public long? Length { get; init; }
+
+    public long BytesRead { get; private set; }
+
+    public int Parts { get; set; }
+
+    public Spool Spool => spool ??= new(settings);
+
+    public long BytesSpooled => spool?.BytesOnDisk ?? 0;
+
+    /// <summary>The reader whose buffers go back when the message ends.</summary>
+    public IDisposable? Reader { get; set; }
+
+    /// <summary>The first fault found after the value was handed over. It decides the answer, whatever became of the exception.</summary>
+    public BindingException? Fault { get; private set; }
+
+    /// <summary>What the connection threw.</summary>
+    public Exception? TransportFault { get; private set; }
+
+    /// <summary>Whether the last of the bytes has arrived.</summary>
+    public bool IsComplete => completed;
+
+    public Pull TryRead(out ReadOnlyMemory<byte> block)
+    {
+        if (Fault is not null)
+            throw Fault;
+        while (holding && buffer.TryGet(ref next, out block))
+            if (!block.IsEmpty)
+                return Pull.Data;
+        block = default;
+        return completed ? Pull.End : Pull.Wait;
+    }
+
+    public async ValueTask FillAsync(CancellationToken cancellationToken)
+    {
+        ThrowIfEnded();
+        ReadResult result;
+        try
+        {
+            GiveBack();
+            result = await pipe.ReadAsync(cancellationToken).ConfigureAwait(false);
+        }
+        catch (Exception exception) when (!(exception is OperationCanceledException && cancellationToken.IsCancellationRequested))
+        {
+            TransportFault = exception;
+            if (AsFault(exception) is { } fault)
+                throw Fail(fault);
+            throw;
+        }
+
+        (buffer, next, holding) = (result.Buffer, result.Buffer.Start, true);
+        ThrowIfEnded();
+        BytesRead += buffer.Length;
+        if (BytesRead > maxSize)
+            throw Fail(TooLarge(maxSize));
+        OnRead(buffer, result.IsCompleted);
+        completed = result.IsCompleted;
+    }
+
+    /// <summary>Holds the body to a smaller size from now on.</summary>
+    public void Lower(long limit)
+    {
+        maxSize = limit;
+        if (BytesRead > limit || Length > limit)
+            throw Fail(TooLarge(limit));
+    }
+
+    public static BindingException TooLarge(long limit) =>
+        BindingException.TooLarge("The size of the body", nameof(BodyOptions.MaxBodySize), limit);
+
+    /// <summary>Records a fault, and gives the exception to throw for it.</summary>
+    public virtual Exception Fail(BindingException fault) => Fault ??= fault;
+
+    public void FlushSpool() => spool?.Flush();
+
+    public Usage Use()
+    {
+        Interlocked.Increment(ref users);
+        if (!ended)
+            return new(this);
+        Leave();
+        throw Ended();
+    }
+
+    /// <summary>Ends the message, and waits for any stray read of the connection, which must not see the next request.</summary>
+    public ValueTask EndAsync()
+    {
+        Dispose();
+        if (Volatile.Read(ref released) == 2 || (spool is { Length: > 0 } && completed && !holding))
+            return default;
+        var waiting = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Interlocked.Exchange(ref idle, waiting);
+        if (Volatile.Read(ref released) == 2)
+            return default;
+        pipe.CancelPendingRead();
+        return new(waiting.Task);
+    }
+
+    /// <summary>Lets go of the connection once all of the body has been read and kept.</summary>
+    public void GiveBack()
+    {
+        if (!holding)
+            return;
+        holding = false;
+        pipe.AdvanceTo(buffer.End);
+    }
+
+    public void Dispose()
+    {
+        if (ended)
+            return;
+        ended = true;
+        OnEnd();
+        Leave();
+    }
+
+    /// <summary>The fault of the sender's that an exception of the connection stands for, if any.</summary>
+    protected virtual BindingException? AsFault(Exception exception) => null;
+
+    protected virtual void OnRead(in ReadOnlySequence<byte> bytes, bool isLast) { }
+
+    protected virtual void OnEnd() { }
+
+    void ThrowIfEnded()
+    {
+        if (ended)
+            throw Ended();
+    }
+
+    static ObjectDisposedException Ended() =>
+        new(
+            nameof(FilePart),
+            "The request has ended or the response was disposed, so its files and items are gone. Save or copy them before then."
+        );
+
+    void Leave()
+    {
+        if (Interlocked.Decrement(ref users) != 0 || Interlocked.CompareExchange(ref released, 1, 0) != 0)
+            return;
+        try
+        {
+            Reader?.Dispose();
+            spool?.Dispose();
+            if (OwnsPipe)
+                pipe.Complete();
+            else
+                GiveBack();
+        }
+        catch (Exception exception) when (exception is InvalidOperationException or IOException)
+        {
+            // The connection is gone, and has taken its buffers with it.
+        }
+        finally
+        {
+            Interlocked.Exchange(ref released, 2);
+            Volatile.Read(ref idle)?.TrySetResult();
+        }
+    }
+
+    public readonly struct Usage(IncomingBody body) : IDisposable
+    {
+        public void Dispose() => body.Leave();
+    }
+}

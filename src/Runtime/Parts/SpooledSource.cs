@@ -1,0 +1,45 @@
+namespace MultipartGen.Parts;
+
+/// <summary>One buffered file.</summary>
+sealed class SpooledSource(IncomingBody body, long start, long length) : RandomAccessSource
+{
+    public override long? Length => length;
+
+    public override Stream Open()
+    {
+        using (body.Use())
+            return base.Open();
+    }
+
+    public override int Read(long position, Span<byte> buffer)
+    {
+        using var use = body.Use();
+        var count = (int)Math.Clamp(length - position, 0, buffer.Length);
+        return count == 0 ? 0 : body.Spool.Read(start + position, buffer[..count]);
+    }
+
+    public override async Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
+    {
+        // Keeps the blocks out of the pool for as long as the destination may look at them.
+        using var use = body.Use();
+        byte[]? scratch = null;
+        try
+        {
+            for (long position = 0; position < length;)
+            {
+                var chunk = body.Spool.InMemory(start + position, length - position);
+                if (chunk.IsEmpty)
+                    chunk = (scratch ??= ArrayPool<byte>.Shared.Rent(CopySize)).AsMemory(0, Read(position, scratch));
+                if (chunk.IsEmpty)
+                    throw new IOException("The temp file is shorter than what was written to it.");
+                await destination.WriteAsync(chunk, cancellationToken).ConfigureAwait(false);
+                position += chunk.Length;
+            }
+        }
+        finally
+        {
+            if (scratch is not null)
+                ArrayPool<byte>.Shared.Return(scratch);
+        }
+    }
+}

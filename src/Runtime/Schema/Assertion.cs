@@ -1,0 +1,3 @@
+namespace MultipartGen.Schema;
+
+delegate bool Assertion(JsonElement value, CodecContext context);

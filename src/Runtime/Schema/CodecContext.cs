@@ -1,0 +1,132 @@
+namespace MultipartGen.Schema;
+
+/// <summary>The state of one synchronous read or write. Each thread keeps a few, so never hold it across an await.</summary>
+sealed class CodecContext : IDisposable
+{
+    // Unions and rules nest without the input doing so, hence the room above the deepest input.
+    const int DeepestRecursion = BodySettings.DeepestNesting * 3;
+
+    [ThreadStatic]
+    static CodecContext? idle;
+
+    CodecContext? nextIdle;
+    Slot[] stack = new Slot[256];
+    int top,
+        depth;
+    long spent,
+        budget;
+
+    public ReadMode Mode;
+
+    /// <summary>Above zero while alternatives are tried: faults are then not kept, and the first one ends the attempt.</summary>
+    public int Probing;
+
+    public List<Fault>? Faults { get; set; }
+
+    /// <summary>What nested unions made of the JSON at an offset. Without it, trying alternatives takes exponential time.</summary>
+    public Dictionary<(Codec, long, bool), Slot>? UnionResults { get; set; }
+
+    /// <summary>The same for form entries and XML elements. Null is no match.</summary>
+    public Dictionary<(Codec, object, bool), Slot?>? Choices { get; set; }
+
+    /// <summary>The time that patterns which can backtrack have taken so far.</summary>
+    public TimeSpan Backtracked { get; set; }
+
+    public int Mark => Faults?.Count ?? 0;
+
+    /// <summary>Whether a reader gives up after a fault, leaving its position undefined.</summary>
+    public bool GivesUp => Probing > 0 || Mark >= Mode.Settings.MaxErrors;
+
+    public static CodecContext Rent(in ReadMode mode, List<Fault>? faults = null)
+    {
+        var context = idle ?? new();
+        (idle, context.nextIdle) = (context.nextIdle, null);
+        context.Mode = mode;
+        context.Faults = faults;
+        context.budget = 100_000;
+        return context;
+    }
+
+    public static CodecContext ForWriting(Direction direction) => Rent(ReadMode.Lenient(direction));
+
+    /// <summary>Records a fault. Always false, so that a reader can return it.</summary>
+    public bool Fail(string message, bool isMissing = false)
+    {
+        if (!GivesUp)
+            (Faults ??= []).Add(new("", message, isMissing));
+        return false;
+    }
+
+    /// <summary>Puts the faults since the mark under a member. Paths are built on the way out, so valid input never pays for them.</summary>
+    public bool Under(int mark, string name) => mark < Mark && Prefix(mark, "." + (name.Length > 200 ? Utf8Text.Excerpt(name) : name));
+
+    public bool Under(int mark, int index) => mark < Mark && Prefix(mark, FormattableString.Invariant($"[{index}]"));
+
+    public bool FailAt(string name, string message, bool isMissing = false)
+    {
+        var mark = Mark;
+        Fail(message, isMissing);
+        return Under(mark, name);
+    }
+
+    public void ThrowIfFaulted()
+    {
+        if (Faults is { Count: > 0 })
+            throw BindingException.Invalid(Faults);
+    }
+
+    /// <summary>Lets rules and form unions take more steps, in step with the input. Input that is tried again earns none.</summary>
+    public void Allow(long steps) => budget += Probing == 0 ? steps : 0;
+
+    public void Spend(long steps)
+    {
+        if ((spent += steps) > budget)
+            throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
+    }
+
+    /// <summary>Takes empty slots for one level of nesting.</summary>
+    public Span<Slot> Push(int count)
+    {
+        if (++depth > DeepestRecursion)
+            throw BindingException.Invalid("", "The value is nested too deeply, or contains itself.");
+        // Frames that are in use keep the old array.
+        if (top + count > stack.Length)
+            stack = new Slot[(top + count) * 2];
+        top += count;
+        return stack.AsSpan(top - count, count);
+    }
+
+    public void Pop(Span<Slot> frame)
+    {
+        frame.Clear();
+        top -= frame.Length;
+        depth--;
+    }
+
+    public Checkpoint Save() => new(top, depth, Probing, Mode.Strict, Mark);
+
+    /// <summary>Undoes what a reader left half done when it threw, so that none of its values is taken for another's.</summary>
+    public void Restore(in Checkpoint checkpoint)
+    {
+        Array.Clear(stack, checkpoint.Top, top - checkpoint.Top);
+        (top, depth, Probing, Mode) = (checkpoint.Top, checkpoint.Depth, checkpoint.Probing, Mode with { Strict = checkpoint.Strict });
+        Faults?.RemoveRange(checkpoint.Mark, Mark - checkpoint.Mark);
+    }
+
+    public void Dispose()
+    {
+        if (top > 0)
+            Array.Clear(stack, 0, top);
+        (top, depth, spent, Probing, Faults, UnionResults, Choices, Backtracked) = (0, 0, 0, 0, null, null, null, default);
+        (nextIdle, idle) = (idle, this);
+    }
+
+    bool Prefix(int mark, string segment)
+    {
+        for (var i = mark; i < Faults!.Count; i++)
+            Faults[i] = Faults[i] with { Path = segment + Faults[i].Path };
+        return false;
+    }
+
+    public readonly record struct Checkpoint(int Top, int Depth, int Probing, bool Strict, int Mark);
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+
+namespace MultipartGen.Schema;
+
+/// <summary>An enum of strings, whose members count up from zero in the order of their wire values.</summary>
+sealed class EnumCodec<T>(string[] values) : ScalarCodec
+    where T : struct, Enum
+{
+    // A client remembers values that the spec lacks, so that they can be sent on. A server cannot make it remember without bound.
+    const int MostUnknown = 1024,
+        LongestUnknown = 256,
+        Forgotten = int.MinValue;
+
+    // Each spec that refers to the enum has a codec for it, and they must agree.
+    static readonly List<string> Unknown = [];
+
+    readonly NameTable names = new([.. values.Select(Encoding.UTF8.GetBytes)]);
+
+    internal override string Expected =>
+        "one of " + string.Join(", ", values.Take(20).Select(value => $"'{value}'")) + (values.Length > 20 ? ", ..." : "");
+
+    public override bool HoldsCommas { get; } = values.Any(value => value.Contains(',', StringComparison.Ordinal));
+
+    public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
+    {
+        var index = names.IndexOf(text);
+        if (index < 0 && context.Mode.Strict)
+            return false;
+        slot.Set(Unsafe.BitCast<int, T>(index >= 0 ? index : Remember(text)));
+        return true;
+    }
+
+    public override void Format(in Slot slot, ByteBuffer output) => output.Append(WireValue(slot.Get<T>()));
+
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) =>
+        writer.WriteStringValue(WireValue(slot.Get<T>()));
+
+    internal override bool Lists(ReadOnlySpan<byte> text) => names.IndexOf(text) >= 0;
+
+    string WireValue(T value)
+    {
+        var index = Unsafe.BitCast<T, int>(value);
+        if ((uint)index < values.Length)
+            return values[index];
+        lock (Unknown)
+            if ((uint)~index < Unknown.Count)
+                return Unknown[~index];
+        throw new InvalidOperationException($"{value} is not a value of {typeof(T).Name}.");
+    }
+
+    static int Remember(ReadOnlySpan<byte> text)
+    {
+        if (text.Length > LongestUnknown)
+            return Forgotten;
+        var value = Encoding.UTF8.GetString(text);
+        lock (Unknown)
+        {
+            if (Unknown.IndexOf(value) is >= 0 and var known)
+                return ~known;
+            if (Unknown.Count == MostUnknown)
+                return Forgotten;
+            Unknown.Add(value);
+            return -Unknown.Count;
+        }
+    }
+}

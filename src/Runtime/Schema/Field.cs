@@ -1,0 +1,144 @@
+using System.Text.Encodings.Web;
+
+namespace MultipartGen.CompilerServices;
+
+/// <summary>One place where a value stands (a member, an item, a parameter, a body) and what the spec asks of it there.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Field
+{
+    /// <summary>Describes a named value.</summary>
+    public Field(string name, Codec codec)
+    {
+        Name = name;
+        Codec = codec;
+        Scalar = codec as ScalarCodec;
+        Utf8Name = Encoding.UTF8.GetBytes(name);
+        JsonName = JsonEncodedText.Encode(Utf8Name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
+    }
+
+    /// <summary>Describes a value with no name.</summary>
+    public Field(Codec codec)
+        : this("", codec) { }
+
+    /// <summary>Whether the value must be there.</summary>
+    public bool Required { get; init; }
+
+    /// <summary>Whether the value may be null.</summary>
+    public bool Nullable { get; init; }
+
+    /// <summary>Whether the value belongs to responses alone.</summary>
+    public bool ReadOnly { get; init; }
+
+    /// <summary>Whether the value belongs to requests alone.</summary>
+    public bool WriteOnly { get; init; }
+
+    /// <summary>The default, as JSON.</summary>
+    public string? Default { get; init; }
+
+    /// <summary>The bounds that typed code checks.</summary>
+    public Constraints? Limits { get; init; }
+
+    /// <summary>What the schema asks beyond its type and bounds.</summary>
+    public Rule? Rule { get; init; }
+
+    /// <summary>Where a parameter travels.</summary>
+    public Location In { get; init; }
+
+    /// <summary>How a parameter or header is spelled.</summary>
+    public PartEncoding? Spelling { get; init; }
+
+    /// <summary>How the value looks in XML.</summary>
+    public XmlName? Xml { get; init; }
+
+    /// <summary>The discriminator values that choose this variant.</summary>
+    public string[]? Tags { get; init; }
+
+    internal string Name { get; }
+
+    internal Codec Codec { get; }
+
+    /// <summary>The codec, if it is a scalar's or a file's. Most are, and this spares them a walk up the class hierarchy.</summary>
+    internal ScalarCodec? Scalar { get; }
+
+    /// <summary>Whether the value is a file or an array of files.</summary>
+    internal bool IsFiles => Codec is FileCodec or ListCodec { Items.Codec: FileCodec };
+
+    internal byte[] Utf8Name { get; }
+
+    internal JsonEncodedText JsonName { get; }
+
+    /// <summary>The default once it is read. Racing threads store equal values.</summary>
+    System.Runtime.CompilerServices.StrongBox<Slot>? parsedDefault;
+
+    internal bool IsRequired(Direction direction) =>
+        Required && (!ReadOnly || direction == Direction.Response) && (!WriteOnly || direction == Direction.Request);
+
+    /// <summary>Whether a member is written. A required one that is null is the caller's bug, and is reported as such.</summary>
+    internal bool IsWritten(in Slot slot, Direction direction)
+    {
+        if (direction == Direction.Request ? ReadOnly : direction == Direction.Response && WriteOnly)
+            return false;
+        if (slot.HasValue || (Nullable && slot.State == SlotState.Null))
+            return true;
+        return IsRequired(direction) ? throw new InvalidOperationException($"'{Name}' is required, but it is null.") : false;
+    }
+
+    /// <summary>Settles a value that did not arrive: it is a fault, its default, or just absent.</summary>
+    internal bool Settle(ref Slot slot, CodecContext context)
+    {
+        if (IsRequired(context.Mode.Direction))
+            return context.FailAt(Name, $"Required, but missing. Expected {Codec.Expected}.", isMissing: true);
+        if (Default is not null && !ReadOnly && context.Mode.FillsDefaults)
+            slot = DefaultValue();
+        return true;
+    }
+
+    internal bool ReadJson(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
+    {
+        if (reader.TokenType == JsonTokenType.Null && Nullable)
+        {
+            slot.State = SlotState.Null;
+            return true;
+        }
+
+        return Rule is null || !context.Mode.Strict
+            ? Codec.ReadJson(ref reader, this, ref slot, context)
+            : ReadJsonWithRule(ref reader, ref slot, context);
+    }
+
+    internal void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
+    {
+        if (slot.HasValue)
+            Codec.WriteJson(writer, slot, context);
+        else
+            writer.WriteNullValue();
+    }
+
+    /// <summary>Applies the rule to a value that came as text, a form or XML.</summary>
+    internal bool CheckRule(in Slot slot, CodecContext context) =>
+        Rule is null || !slot.HasValue || !context.Mode.Strict || Rule.Check(JsonText.ToElement(Codec, slot), context);
+
+    bool ReadJsonWithRule(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
+    {
+        var start = reader;
+        var valid = Codec.ReadJson(ref reader, this, ref slot, context);
+        // An array or an object can break its rule as well as hold a bad value, and one refusal lists both.
+        return (valid || (!context.GivesUp && Codec is ListCodec or ObjectCodec && Codec.Accepts(start.TokenType)))
+            && Rule!.Check(ref start, context)
+            && valid;
+    }
+
+    Slot DefaultValue()
+    {
+        if (parsedDefault is { } known)
+            return known.Value;
+        Slot slot = default;
+        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither));
+        if (!JsonText.Read(Encoding.UTF8.GetBytes(Default!), this, ref slot, context))
+            slot = default;
+        // A handler could change the bytes of a shared array.
+        if (slot.Reference is not byte[])
+            parsedDefault = new(slot);
+        return slot;
+    }
+}

@@ -1,0 +1,25 @@
+namespace MultipartGen.Schema;
+
+/// <summary>An enum of integers, whose members have their wire values.</summary>
+sealed class IntegerEnumCodec<T> : ScalarCodec
+    where T : struct, Enum
+{
+    public static readonly IntegerEnumCodec<T> Instance = new();
+
+    static readonly NumberCodec<long> Number = new("an integer");
+
+    internal override string Expected => "one of " + string.Join(", ", Enum.GetValues<T>().Take(20).Select(value => value.ToString("D")));
+
+    // The enum is based on long, so a slot holds both alike.
+    public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context) =>
+        Number.TryParse(text, ref slot, context) && (!context.Mode.Strict || Enum.IsDefined(slot.Get<T>()));
+
+    public override void Format(in Slot slot, ByteBuffer output) => Number.Format(slot, output);
+
+    internal override bool Accepts(JsonTokenType token) => token == JsonTokenType.Number;
+
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => Number.WriteJson(writer, slot, context);
+
+    protected override bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) =>
+        limits.CheckNumber(text, context);
+}

@@ -1,0 +1,133 @@
+namespace MultipartGen.Schema;
+
+/// <summary>Turns the keywords of JSON Schema 2020-12 into assertions. A new keyword is a new line in <see cref="For"/>.</summary>
+sealed class Keywords(JsonElement schema, RuleSet set)
+{
+    public static Assertion[] Compile(JsonElement schema, RuleSet set)
+    {
+        var keywords = new Keywords(schema, set);
+        return [.. schema.EnumerateObject().Select(keyword => keywords.For(keyword.Name, keyword.Value)).OfType<Assertion>()];
+    }
+
+    /// <summary>Null for a keyword that another one reads, such as <c>then</c>.</summary>
+    Assertion? For(string keyword, JsonElement argument) =>
+        keyword switch
+        {
+            "$ref" => set[argument.GetInt32()].Check,
+            "type" => Type(Strings(argument)),
+            "enum" => Enum(argument),
+            "minimum" => Number(new() { Minimum = argument.GetRawText() }),
+            "maximum" => Number(new() { Maximum = argument.GetRawText() }),
+            "exclusiveMinimum" => Number(new() { ExclusiveMinimum = argument.GetRawText() }),
+            "exclusiveMaximum" => Number(new() { ExclusiveMaximum = argument.GetRawText() }),
+            "multipleOf" => Number(new() { MultipleOf = argument.GetRawText() }),
+            "minLength" => Text(new() { MinLength = argument.GetInt64() }),
+            "maxLength" => Text(new() { MaxLength = argument.GetInt64() }),
+            "pattern" => Text(new() { Pattern = argument.GetString() }),
+            "minItems" => ArrayKeywords.Count(new() { MinCount = argument.GetInt64() }),
+            "maxItems" => ArrayKeywords.Count(new() { MaxCount = argument.GetInt64() }),
+            "uniqueItems" => ArrayKeywords.Unique(),
+            "prefixItems" => ArrayKeywords.Items(Rules(argument), 0, null),
+            "items" => ArrayKeywords.Items([], Sibling("prefixItems")?.GetArrayLength() ?? 0, Rule(argument)),
+            "contains" => ArrayKeywords.Contains(
+                Rule(argument),
+                new() { MinCount = Sibling("minContains")?.GetInt64() ?? 1, MaxCount = Sibling("maxContains")?.GetInt64() ?? long.MaxValue }
+            ),
+            "minProperties" => ObjectKeywords.Count(new() { MinCount = argument.GetInt64() }),
+            "maxProperties" => ObjectKeywords.Count(new() { MaxCount = argument.GetInt64() }),
+            "required" => ObjectKeywords.Required(Strings(argument), ""),
+            "properties" => ObjectKeywords.Properties(
+                argument.EnumerateObject().ToDictionary(member => member.Name, member => Rule(member.Value))
+            ),
+            "patternProperties" => All([
+                .. argument.EnumerateObject().Select(member => ObjectKeywords.Matching(new(member.Name), Rule(member.Value))),
+            ]),
+            "additionalProperties" => ObjectKeywords.Additional(
+                [.. Names("properties")],
+                [.. Names("patternProperties").Select(source => new Pattern(source))],
+                Rule(argument)
+            ),
+            "propertyNames" => ObjectKeywords.Names(Rule(argument)),
+            "dependentRequired" => Dependent(argument, (name, names) => ObjectKeywords.Required(Strings(names), $" with '{name}'")),
+            "dependentSchemas" => Dependent(argument, (_, dependent) => Rule(dependent).Check),
+            "allOf" => All([.. Rules(argument).Select(rule => (Assertion)rule.Check)]),
+            "anyOf" => Some(Rules(argument), exclusive: false),
+            "oneOf" => Some(Rules(argument), exclusive: true),
+            "not" => Not(Rule(argument)),
+            "if" => If(Rule(argument), SiblingRule("then"), SiblingRule("else")),
+            _ => null,
+        };
+
+    Rule Rule(JsonElement inner) => new(inner, set);
+
+    Rule[] Rules(JsonElement list) => [.. list.EnumerateArray().Select(Rule)];
+
+    JsonElement? Sibling(string keyword) => schema.TryGetProperty(keyword, out var value) ? value : null;
+
+    Rule? SiblingRule(string keyword) => Sibling(keyword) is { } value ? Rule(value) : null;
+
+    IEnumerable<string> Names(string keyword) => Sibling(keyword)?.EnumerateObject().Select(member => member.Name) ?? [];
+
+    static string[] Strings(JsonElement list) => [.. list.EnumerateArray().Select(item => item.GetString()!)];
+
+    static Assertion Type(string[] types) =>
+        (value, context) =>
+        {
+            var actual = value.ValueKind switch
+            {
+                JsonValueKind.Object => "object",
+                JsonValueKind.Array => "array",
+                JsonValueKind.String => "string",
+                JsonValueKind.Number => "number",
+                JsonValueKind.Null => "null",
+                _ => "boolean",
+            };
+            return Array.IndexOf(types, actual) >= 0
+                || (actual == "number" && Array.IndexOf(types, "integer") >= 0 && ExactNumber.Parse(value.GetRawText()).IsInteger)
+                || context.Fail($"Expected the type {string.Join(" or ", types)}, but got {actual}.");
+        };
+
+    static Assertion Enum(JsonElement values)
+    {
+        var allowed = values.EnumerateArray().Select(CanonicalJson.Of).ToHashSet();
+        var listed = string.Join(", ", values.EnumerateArray().Take(20).Select(value => value.GetRawText()));
+        return (value, context) =>
+            allowed.Contains(CanonicalJson.Of(value))
+            || context.Fail($"Expected one of {listed}, but got {Utf8Text.Excerpt(value.GetRawText())}.");
+    }
+
+    static Assertion Number(Constraints limits) =>
+        (value, context) =>
+            value.ValueKind != JsonValueKind.Number || limits.CheckNumber(Encoding.UTF8.GetBytes(value.GetRawText()), context);
+
+    static Assertion Text(Constraints limits) =>
+        (value, context) =>
+            value.ValueKind != JsonValueKind.String || limits.CheckText(Encoding.UTF8.GetBytes(value.GetString()!), context);
+
+    static Assertion All(Assertion[] assertions) =>
+        (value, context) =>
+        {
+            var valid = true;
+            for (var i = 0; i < assertions.Length && (valid || !context.GivesUp); i++)
+                valid &= assertions[i](value, context);
+            return valid;
+        };
+
+    static Assertion Dependent(JsonElement dependencies, Func<string, JsonElement, Assertion> compile) =>
+        All([.. dependencies.EnumerateObject().Select(member => ObjectKeywords.When(member.Name, compile(member.Name, member.Value)))]);
+
+    static Assertion Some(Rule[] alternatives, bool exclusive) =>
+        (value, context) =>
+            alternatives.Where(rule => rule.Matches(value, context)).Take(exclusive ? 2 : 1).Count() switch
+            {
+                1 => true,
+                0 => context.Fail("The value matches none of the schema's alternatives."),
+                _ => context.Fail("Expected exactly one alternative, but the value matches more."),
+            };
+
+    static Assertion Not(Rule excluded) =>
+        (value, context) => !excluded.Matches(value, context) || context.Fail("The value matches a schema that it must not match.");
+
+    static Assertion If(Rule condition, Rule? then, Rule? otherwise) =>
+        (value, context) => (condition.Matches(value, context) ? then : otherwise)?.Check(value, context) ?? true;
+}

@@ -1,0 +1,68 @@
+namespace MultipartGen.Schema;
+
+sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
+    where TAccess : struct, ISlotAccess<T>
+{
+    public override int Count(in Slot list) => list.Get<IReadOnlyList<T>>().Count;
+
+    public override Slot ItemAt(in Slot list, int index) => default(TAccess).Pack(list.Get<IReadOnlyList<T>>()[index]);
+
+    public override Slot Create(ReadOnlySpan<Slot> values)
+    {
+        var list = new T[values.Length];
+        for (var index = 0; index < list.Length; index++)
+            list[index] = default(TAccess).Unpack(values[index]);
+        return Slot.Of(list);
+    }
+
+    internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
+    {
+        if (reader.TokenType != JsonTokenType.StartArray)
+            return Mismatch(ref reader, context);
+        PooledList<T> values = default;
+        try
+        {
+            var (valid, count) = (true, 0);
+            for (; reader.Read() && reader.TokenType != JsonTokenType.EndArray; count++)
+            {
+                Slot item = default;
+                var mark = context.Mark;
+                if (Items.ReadJson(ref reader, ref item, context))
+                {
+                    values.Add(default(TAccess).Unpack(item));
+                    continue;
+                }
+
+                valid = context.Under(mark, count);
+                if (context.GivesUp)
+                    return false;
+            }
+
+            slot.Set<object>(values.Span.ToArray());
+            return CheckCount(field, count, context) && valid;
+        }
+        finally
+        {
+            values.Release();
+        }
+    }
+
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
+    {
+        writer.WriteStartArray();
+        // An array is what was read, and is faster without its interface.
+        if (slot.Reference is T[] array)
+        {
+            foreach (var item in array)
+                Items.WriteJson(writer, default(TAccess).Pack(item), context);
+        }
+        else
+        {
+            var list = slot.Get<IReadOnlyList<T>>();
+            for (var index = 0; index < list.Count; index++)
+                Items.WriteJson(writer, default(TAccess).Pack(list[index]), context);
+        }
+
+        writer.WriteEndArray();
+    }
+}

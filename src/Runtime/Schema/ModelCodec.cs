@@ -1,0 +1,13 @@
+namespace MultipartGen.Schema;
+
+sealed class ModelCodec<T> : ObjectCodec
+    where T : class, IModel<T>
+{
+    public static readonly ModelCodec<T> Instance = new();
+
+    public override void Split(object value, Span<Slot> row) => T.Split((T)value, new(row));
+
+    protected override ObjectSchema Describe() => T.Describe();
+
+    protected override object Create(Span<Slot> row) => T.Create(new(row));
+}

@@ -1,0 +1,8 @@
+namespace MultipartGen.Schema;
+
+enum PartsKind : byte
+{
+    List,
+    Sequence,
+    Reader,
+}

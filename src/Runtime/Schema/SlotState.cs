@@ -1,0 +1,8 @@
+namespace MultipartGen.Schema;
+
+enum SlotState : byte
+{
+    Absent,
+    Null,
+    Set,
+}

@@ -1,0 +1,262 @@
+namespace MultipartGen.Schema;
+
+/// <summary>A oneOf, an anyOf or a discriminated hierarchy.</summary>
+abstract class UnionCodec : Codec
+{
+    UnionSchema? schema;
+
+    public UnionSchema Schema => schema ??= Describe();
+
+    public Field[] Variants => Schema.Variants;
+
+    internal override string Expected =>
+        "one of " + string.Join(", ", Variants.Take(10).Select(variant => variant.Name)) + (Variants.Length > 10 ? ", ..." : "");
+
+    /// <summary>Gives the field of the case and its value.</summary>
+    public Field Unwrap(in Slot union, out Slot value)
+    {
+        value = default;
+        var index = Split(union.Reference!, ref value);
+        return index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values;
+    }
+
+    public (string Name, string Value)? TagOf(Field variant) =>
+        Schema.Discriminator is { } name && variant.Tags is [var tag, ..] ? (name, tag) : null;
+
+    /// <summary>Chooses a variant for a form or XML. JSON has the same steps, over a reader that no delegate can hold.</summary>
+    public bool Choose(
+        object source,
+        string? tag,
+        IEnumerable<int> candidates,
+        bool isText,
+        VariantReader read,
+        ref Slot slot,
+        CodecContext context
+    )
+    {
+        // What was tried for an earlier value is of no more use.
+        if (context.Probing == 0)
+            context.Choices = null;
+        var (choices, key) = (context.Choices ??= [], (this, source, context.Mode.Strict));
+        if (!choices.TryGetValue(key, out var chosen))
+        {
+            // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
+            choices[key] = null;
+            choices[key] = chosen = ReadFirstFit(Narrow(candidates, tag, isText, context), Schema.Exclusive && !isText, read, context);
+        }
+
+        slot = chosen ?? default;
+        return chosen is not null;
+    }
+
+    internal override bool Accepts(JsonTokenType token) => Array.Exists(Variants, variant => variant.Codec.Accepts(token));
+
+    internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
+    {
+        if (context.Probing == 0)
+            return ReadVariant(ref reader, ref slot, context);
+        var key = (this, reader.TokenStartIndex, context.Mode.Strict);
+        if ((context.UnionResults ??= []).TryGetValue(key, out slot))
+        {
+            reader.Skip();
+            return slot.HasValue;
+        }
+
+        var valid = ReadVariant(ref reader, ref slot, context);
+        context.UnionResults[key] = valid ? slot : default;
+        return valid;
+    }
+
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
+    {
+        var variant = Unwrap(slot, out var value);
+        if (variant.Codec is ObjectCodec model && value.HasValue)
+            model.WriteJson(writer, value, context, TagOf(variant));
+        else
+            variant.WriteJson(writer, value, context);
+    }
+
+    protected abstract UnionSchema Describe();
+
+    protected abstract object Create(int index, Slot value);
+
+    protected abstract int Split(object union, ref Slot value);
+
+    bool Wrap(int index, in Slot value, ref Slot slot)
+    {
+        if (value.State != SlotState.Absent)
+            slot.Set(Create(index, value));
+        return true;
+    }
+
+    /// <summary>A discriminator tells objects apart. It says nothing of bare text, where another variant can take that.</summary>
+    int[] Narrow(IEnumerable<int> candidates, string? tag, bool isText, CodecContext context) =>
+        Schema.Discriminator is null ? [.. candidates]
+        : isText && tag is null && candidates.Where(index => Variants[index].Codec is not ObjectCodec).ToArray() is [_, ..] others ? others
+        : [Tagged(tag, context)];
+
+    Slot? ReadFirstFit(int[] tried, bool exclusive, VariantReader read, CodecContext context)
+    {
+        Slot value = default,
+            slot = default;
+        if (tried is [var only])
+            return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot) ? slot : null;
+
+        var choice = new Choice(exclusive, context);
+        for (var at = 0; choice.Next(ref at, tried.Length); at++)
+        {
+            value = default;
+            if (read(Variants[tried[at]], ref value))
+                choice.Match(tried[at], value);
+        }
+
+        return choice.Finish(this, ref slot) ? slot : null;
+    }
+
+    bool ReadVariant(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
+    {
+        // A client keeps what it cannot place, so that a variant added later does not make a response unreadable.
+        var forgiving = !context.Mode.Strict && context.Probing == 0;
+        var start = reader;
+        if (forgiving)
+            context.Probing++;
+        var valid =
+            Schema.Discriminator is not null && reader.TokenType == JsonTokenType.StartObject
+                ? ReadAs(Tagged(FindTag(reader), context), ref reader, ref slot, context)
+                : ReadUntagged(ref reader, ref slot, context);
+        if (forgiving)
+            context.Probing--;
+        if (valid || !forgiving)
+            return valid;
+        reader = start;
+        return ReadAs(Schema.Fallback, ref reader, ref slot, context);
+    }
+
+    bool ReadAs(int index, ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
+    {
+        Slot value = default;
+        if (index >= 0)
+            return (index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values).ReadJson(ref reader, ref value, context)
+                && Wrap(index, value, ref slot);
+        reader.Skip();
+        return false;
+    }
+
+    bool ReadUntagged(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
+    {
+        var (candidates, last) = (0, -1);
+        for (var index = 0; index < Variants.Length; index++)
+            if (Variants[index].Codec.Accepts(reader.TokenType))
+                (candidates, last) = (candidates + 1, index);
+        if (candidates == 0)
+            return Mismatch(ref reader, context);
+        // With one candidate, its own faults say more than "no match".
+        if (candidates == 1)
+            return ReadAs(last, ref reader, ref slot, context);
+
+        var choice = new Choice(Schema.Exclusive, context);
+        for (var index = 0; choice.Next(ref index, Variants.Length); index++)
+        {
+            var attempt = reader;
+            Slot value = default;
+            if (Variants[index].Codec.Accepts(reader.TokenType) && Variants[index].ReadJson(ref attempt, ref value, context))
+                choice.Match(index, value);
+        }
+
+        reader.Skip();
+        return choice.Finish(this, ref slot);
+    }
+
+    string? FindTag(Utf8JsonReader reader)
+    {
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var found = reader.ValueTextEquals(Schema.Discriminator);
+            reader.Read();
+            if (found)
+                return reader.TokenType == JsonTokenType.String ? reader.GetString() : Encoding.UTF8.GetString(JsonText.Raw(ref reader));
+            reader.Skip();
+        }
+
+        return null;
+    }
+
+    int Tagged(string? tag, CodecContext context)
+    {
+        var untagged = -1;
+        for (var index = 0; index < Variants.Length; index++)
+        {
+            if (Variants[index].Tags is not { } tags)
+                untagged = index;
+            else if (Array.IndexOf(tags, tag) >= 0)
+                return index;
+        }
+
+        // A variant with no tags is the spec's default mapping.
+        if (untagged >= 0 || context.GivesUp)
+            return untagged;
+        var known = string.Join(", ", Variants.SelectMany(variant => variant.Tags!).Take(20).Select(value => $"'{value}'"));
+        context.FailAt(
+            Schema.Discriminator!,
+            tag is null
+                ? $"Required, but missing. Expected one of {known}."
+                : $"Expected one of {known}, but got '{Utf8Text.Excerpt(tag)}'."
+        );
+        return -1;
+    }
+
+    /// <summary>Tries variants in turn. Constraints tell them apart even on a client, which only then settles for the first that parses.</summary>
+    struct Choice
+    {
+        readonly CodecContext context;
+        readonly bool exclusive,
+            lenient;
+        int first = -1,
+            second = -1;
+        Slot value;
+
+        public Choice(bool exclusive, CodecContext context)
+        {
+            this.context = context;
+            lenient = !context.Mode.Strict;
+            this.exclusive = exclusive && !lenient;
+            context.Probing++;
+            context.Mode = context.Mode with { Strict = true };
+        }
+
+        public readonly bool Next(ref int index, int count)
+        {
+            if (second >= 0 || (first >= 0 && !exclusive))
+                return false;
+            if (index < count)
+                return true;
+            if (!lenient || !context.Mode.Strict || count == 0)
+                return false;
+            context.Mode = context.Mode with { Strict = false };
+            index = 0;
+            return true;
+        }
+
+        public void Match(int index, in Slot matched)
+        {
+            if (first < 0)
+                (first, value) = (index, matched);
+            else
+                second = index;
+        }
+
+        public readonly bool Finish(UnionCodec union, ref Slot slot)
+        {
+            context.Probing--;
+            context.Mode = context.Mode with { Strict = !lenient };
+            if (first >= 0 && second < 0)
+                return union.Wrap(first, value, ref slot);
+            return !context.GivesUp
+                && context.Fail(
+                    first < 0
+                        ? $"Expected {union.Expected}, but the value matches none."
+                        : $"Expected exactly one alternative, but the value matches both {union.Variants[first].Name} and {union.Variants[second].Name}."
+                );
+        }
+    }
+}
