@@ -7,7 +7,7 @@ using MultipartGen.Generator.Documents;
 
 namespace MultipartGen.Generator;
 
-/// <summary>Joins the stages to the compiler. The compilation is no input, so an edit to C# reruns nothing.</summary>
+/// <summary>Joins the stages to the compiler. The compilation is no input, so an ordinary edit to C# reruns nothing.</summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class OpenApiGenerator : IIncrementalGenerator
 {
@@ -45,9 +45,18 @@ internal sealed class OpenApiGenerator : IIncrementalGenerator
 
         var identities = plans.Select(static (spec, _) => spec.Identity).Collect();
 
+        var userMembers = context
+            .SyntaxProvider.CreateSyntaxProvider(
+                static (node, _) => UserMemberReader.IsCandidate(node),
+                static (syntax, _) => UserMemberReader.Read(syntax.Node)
+            )
+            .Collect();
+
         var outputs = plans
             .Combine(identities)
             .Select(static (input, _) => Stages.Place(input.Left, input.Right.OfType<ApiIdentity>()))
+            .Combine(userMembers)
+            .Select(static (input, _) => Stages.YieldTo(input.Left, input.Right))
             .Select(static (spec, cancellationToken) => Stages.Emit(spec, cancellationToken))
             .WithTrackingName(StepNames.Emit);
 

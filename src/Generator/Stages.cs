@@ -64,6 +64,15 @@ internal static class Stages
         return new(spec.Path, null, [.. spec.Problems, clash]);
     }
 
+    /// <summary>Notes the members that the user's parts of this spec's types declare.</summary>
+    public static PlannedSpec YieldTo(PlannedSpec spec, IEnumerable<UserMember> all)
+    {
+        if (spec.Api is not { } api)
+            return spec;
+        var own = all.Where(member => member.Namespace == api.Namespace.Replace("@", "")).ToEquatableArray();
+        return own.Count == 0 ? spec : spec with { Api = api with { UserMembers = own } };
+    }
+
     public static EmittedSpec Emit(PlannedSpec spec, CancellationToken cancellationToken) =>
         Guard(
             spec.Path,

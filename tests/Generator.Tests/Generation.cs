@@ -20,11 +20,18 @@ sealed class Generation
         )
     );
 
+    readonly CSharpCompilation project;
+
     public Generation(params TestFile[] files)
+        : this("", files) { }
+
+    /// <summary>A run in a project that has this source, which the generator sees.</summary>
+    public Generation(string source, params TestFile[] files)
     {
+        project = Empty.AddSyntaxTrees(Parse(source));
         Driver = CSharpGeneratorDriver
             .Create([new OpenApiGenerator().AsSourceGenerator()], files, Language, new TestOptions())
-            .RunGenerators(Empty);
+            .RunGenerators(project);
         var result = Driver.GetRunResult().Results.Single();
         (Problems, Sources) = (result.Diagnostics, result.GeneratedSources);
     }
@@ -50,11 +57,9 @@ sealed class Generation
 
     /// <summary>The output together with a user's code.</summary>
     public CSharpCompilation Compile(string userCode = "") =>
-        Empty.AddSyntaxTrees(
-            Sources
-                .Select(source => source.SyntaxTree)
-                .Append(CSharpSyntaxTree.ParseText(userCode, Language.WithDocumentationMode(DocumentationMode.None)))
-        );
+        project.AddSyntaxTrees(Sources.Select(source => source.SyntaxTree).Append(Parse(userCode)));
+
+    static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, Language.WithDocumentationMode(DocumentationMode.None));
 
     static bool IsFramework(string path) =>
         Path.GetFileNameWithoutExtension(path) is var name

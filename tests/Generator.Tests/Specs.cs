@@ -31,4 +31,22 @@ static class Specs
         Assert.True(complaints.Count == 0, string.Join("\n", complaints));
         return generation;
     }
+
+    /// <summary>Compiles the output with no warning, and runs statements against it. They return the result.</summary>
+    public static object? Run(this Generation generation, string statements)
+    {
+        Assert.DoesNotContain(generation.Problems, problem => problem.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error);
+        var code = $$"""
+            namespace App.Shop;
+            using global::System;
+            using global::System.Collections.Generic;
+            using global::System.Text.Json;
+            using global::MultipartGen;
+            static class UserCode { public static object? Run() { {{statements}} } }
+            """;
+        using var image = new MemoryStream();
+        var result = generation.Compile(code).WithAssemblyName($"App{Guid.NewGuid():N}").Emit(image);
+        Assert.Empty(result.Diagnostics.Where(found => found.Severity >= Microsoft.CodeAnalysis.DiagnosticSeverity.Warning).ToList());
+        return System.Reflection.Assembly.Load(image.ToArray()).GetType("App.Shop.UserCode")!.GetMethod("Run")!.Invoke(null, null);
+    }
 }

@@ -44,6 +44,8 @@ internal static class CasesEmitter
         );
         if (plan.Variants.Count > 0)
             MemberEmitter.WriteTable(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", plan.Variants, plan.Settings);
+        foreach (var item in plan.Cases)
+            SecretEmitter.WriteSecretSlots(source, item);
         source.Gap();
         // A switch expression would have the compiler prove that it is exhaustive, which is slow.
         using var create = source.Block($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots)");

@@ -32,6 +32,15 @@ internal static class ClientEmitter
         source.Line("_ => null,");
     }
 
+    static void WriteCreate(SourceWriter source, ServicePlan service, string options)
+    {
+        var server = service.Server is null ? "null" : Code.Literal(service.Server);
+        source.Gap();
+        source.Summary("A client on a handler of the library's, which never takes a credential to another origin when it is redirected.");
+        source.Line($"public static Api::{service.Client} Create(Lib::Uri? address = null, {options}? options = null) =>");
+        source.Line($"    new(Lib::ApiClient.Create(address, options, {server}), true);");
+    }
+
     static void WriteClient(SourceWriter source, ServicePlan service, string options)
     {
         var name = service.Client;
@@ -48,6 +57,8 @@ internal static class ClientEmitter
         );
         source.Gap();
         source.Line($"{name}(Lib::ApiClient client, bool _) => this.client = client;");
+        if (!source.UserDeclares(name!, "Create"))
+            WriteCreate(source, service, options);
         source.Gap();
         source.Summary("A client whose calls report progress, or are edited, as the options say.");
         source.Line($"public Api::{name} With(Lib::CallOptions options) => new(client.With(options), true);");

@@ -35,6 +35,8 @@ internal static class ModelEmitter
             model.Members,
             model.FileSlot is { } slot ? $"slots.Get<Lib::FilePart>({Code.Number(slot)})" : ""
         );
+        if (model.FileSlot is null)
+            SecretEmitter.WritePrintMembers(source, model.Name, PrintModifiers(model), model.Members);
         if (model.Subtypes is not { } subtypes)
             return;
 
@@ -45,5 +47,12 @@ internal static class ModelEmitter
         using var choice = source.Block($"static int Lib::IUnion<{self}>.SubtypeOf({self} value) => value switch", "};");
         for (var index = 0; index < subtypes.Cases.Count; index++)
             source.Line($"{(index < subtypes.Cases.Count - 1 ? subtypes.Cases[index].Name + " _" : "_")} => {Code.Number(index)},");
+    }
+
+    static string PrintModifiers(ModelPlan model)
+    {
+        if (model.Base is not null)
+            return "protected override";
+        return model.Subtypes is null ? "private" : "protected virtual";
     }
 }

@@ -54,6 +54,7 @@ internal static class OperationEmitter
             }
 
             MemberEmitter.WriteRow(source, request.Name, request.Members);
+            SecretEmitter.WritePrintMembers(source, request.Name, "private", request.Members);
         }
 
         if (operation.Body is not null)

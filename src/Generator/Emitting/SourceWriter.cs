@@ -39,6 +39,8 @@ internal sealed class SourceWriter
 
     public string Visibility => api.Visibility;
 
+    public bool UserDeclares(string type, string member) => api.UserMembers.Any(own => own.Type == type && own.Name == member);
+
     /// <summary>A blank line, unless a block has just begun.</summary>
     public void Gap()
     {

@@ -21,7 +21,11 @@ internal sealed record ApiPlan(string Namespace, string Name, string Visibility)
     public EquatableArray<CredentialPlan> Credentials { get; init; }
     public EquatableArray<EmbeddedFile> Spec { get; init; }
     public bool MapsSpec { get; init; }
+    public EquatableArray<UserMember> UserMembers { get; init; }
 }
+
+/// <summary>A member that the user's own part of a type declares, so that the generated part must not.</summary>
+internal sealed record UserMember(string Namespace, string Type, string Name);
 
 internal sealed record EmbeddedFile(string Name, string Text);
 
@@ -52,6 +56,7 @@ internal sealed record MemberPlan(string Name, string Type, int Slot, string Acc
     public Preface Preface { get; init; } = Preface.None;
     public bool IsRequired { get; init; }
     public bool IsInherited { get; init; }
+    public bool IsSecret { get; init; }
     public string? Initializer { get; init; }
 }
 

@@ -7,6 +7,14 @@ public sealed class ApiClient
     // Responses come from a server that the caller chose, so they may be as large as memory allows.
     static readonly BodySettings ResponseSettings = new() { MaxBodySize = long.MaxValue };
 
+    // Clients share connections but no cookies. A connection is renewed now and then, so that a change in DNS is seen.
+    static readonly SocketsHttpHandler SharedHandler = new()
+    {
+        AllowAutoRedirect = false,
+        UseCookies = false,
+        PooledConnectionLifetime = TimeSpan.FromMinutes(2),
+    };
+
     readonly HttpClient http;
     readonly ClientOptions? options;
     readonly string? defaultServer;
@@ -21,6 +29,10 @@ public sealed class ApiClient
         (http, this.options, this.defaultServer) = (httpClient, options, defaultServer);
         settings = options?.Over(ResponseSettings) ?? ResponseSettings;
     }
+
+    /// <summary>Makes a client on a handler of the library's. With no address, it sends to the spec's server.</summary>
+    public static ApiClient Create(Uri? address, ClientOptions? options, string? defaultServer) =>
+        new(new HttpClient(SharedHandler, disposeHandler: false) { BaseAddress = address }, options, defaultServer);
 
     /// <summary>A copy whose calls have these options.</summary>
     public ApiClient With(CallOptions options)

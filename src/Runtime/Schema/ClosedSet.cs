@@ -50,7 +50,7 @@ public abstract class ClosedSet
     /// <summary>The case's name, and the values that it has.</summary>
     public override string ToString()
     {
-        var values = Enumerable.Range(0, rest.Length + 1).Select(Given).OfType<object>().ToList();
+        var values = Enumerable.Range(0, rest.Length + 1).Select(Printed).OfType<object>().ToList();
         return values.Count == 0 ? GetType().Name : $"{GetType().Name}({string.Join(", ", values)})";
     }
 
@@ -63,6 +63,8 @@ public abstract class ClosedSet
                 row[slot].Set(value is IOptional optional ? optional.Value : value);
         return Index;
     }
+
+    object? Printed(int slot) => Given(slot) is not null && this is IHoldsSecrets secrets && secrets.IsSecret(slot) ? "***" : Given(slot);
 
     object? Given(int slot) => this[slot] is IOptional { IsSet: false } ? null : this[slot];
 }

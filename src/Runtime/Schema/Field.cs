@@ -32,6 +32,9 @@ public sealed class Field
     /// <summary>Whether the value belongs to requests alone.</summary>
     public bool WriteOnly { get; init; }
 
+    /// <summary>Whether the value is a password or a credential, which no message may quote. <see cref="WriteOnly"/> says so too.</summary>
+    public bool Secret { get; init; }
+
     /// <summary>The default, as JSON.</summary>
     public string? Default { get; init; }
 

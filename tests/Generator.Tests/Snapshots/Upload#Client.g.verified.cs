@@ -44,6 +44,10 @@ public sealed partial class ShopClient : IShopApi
 
     ShopClient(Wire::ApiClient client, bool _) => this.client = client;
 
+    /// <summary>A client on a handler of the library's, which never takes a credential to another origin when it is redirected.</summary>
+    public static ShopClient Create(Uri? address = null, ShopClientOptions? options = null) =>
+        new(Wire::ApiClient.Create(address, options, "https://reports.example.com/v1"), true);
+
     /// <summary>A client whose calls report progress, or are edited, as the options say.</summary>
     public ShopClient With(global::MultipartGen.CallOptions options) => new(client.With(options), true);
 

@@ -95,7 +95,7 @@ internal sealed class BodyPlanner(TypePlanner types)
             case MediaKind.Xml when isStructured:
                 return new(type, "Xml", types.Plan(shape, site)) { Root = shape.Outermost(part => part.ComponentName) ?? "root" };
             case MediaKind.Xml or MediaKind.Text when kind == Kind.Any:
-                return new(type, "Text", Value.Text);
+                return new(type, "Text", Text(shape));
             case MediaKind.Xml
             or MediaKind.Text
             or MediaKind.Anything when !isStructured && kind != Kind.Any && types.Plan(shape, site) is { IsScalar: true } scalar:
@@ -113,12 +113,14 @@ internal sealed class BodyPlanner(TypePlanner types)
                         content.At,
                         $"{type} has no known way to hold this schema, so the body is {(media == MediaKind.Text ? "text" : "a file")} and the schema is not enforced. Use format: binary, or another media type."
                     );
-                return (media == MediaKind.Text ? new(type, "Text", Value.Text) : File(type, isStructured ? Shape.Anything : shape)) with
+                return (media == MediaKind.Text ? new(type, "Text", Text(shape)) : File(type, isStructured ? Shape.Anything : shape)) with
                 {
                     IsStrained = isStructured,
                 };
         }
     }
+
+    Value Text(Shape shape) => Value.Text with { Secret = types.Secrets.HoldsSecret(shape) };
 
     static Body File(string type, Shape shape) => new(type, "Binary", Value.File with { Limits = Limits.Of(shape, Kind.File) });
 

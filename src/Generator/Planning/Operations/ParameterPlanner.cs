@@ -30,6 +30,8 @@ internal sealed class ParameterPlanner(TypePlanner types)
             types.Names.Suggest(parameter.Schema, site.Name);
             var shape = types.Shapes.Of(parameter.Schema);
             var value = ValueOf(parameter, shape, site);
+            if (types.Secrets.IsCredential(parameter) || types.Secrets.IsSecret(shape))
+                value = value with { Secret = true };
             var preface = new Preface(
                 parameter.Description ?? Value.PrefaceOf(shape, []).Summary,
                 parameter.Deprecated,

@@ -193,10 +193,27 @@ internal sealed class ObjectPlanner(TypePlanner types)
             entries.Add(EntryOf(name, names[index], schemas, entries.Count, required.Contains(name), name == tag, site, form));
         }
 
+        if (inherited is not null || shape.Parts.Any(Secrets.IsMarked))
+            HideRefined(shape, entries);
         var layout = new Layout(entries, others);
         if (owner is not null)
             layouts[owner] = layout;
         return layout;
+    }
+
+    /// <summary>A subtype can make an inherited member a secret, and a record that is one makes all its members so.</summary>
+    void HideRefined(Shape shape, List<Entry> entries)
+    {
+        var hidesAll = shape.Parts.Any(Secrets.IsMarked);
+        var hidden = shape.Properties().FindAll(property => types.Secrets.IsSecret(types.Shapes.Of(property.Schemas)));
+        for (var index = 0; index < entries.Count; index++)
+        {
+            var entry = entries[index];
+            if (!hidesAll && !hidden.Exists(property => property.Name == entry.Name))
+                continue;
+            var member = entry.Member is null ? null : entry.Member with { IsSecret = true };
+            entries[index] = entry with { Value = entry.Value with { Secret = true }, Member = member };
+        }
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]

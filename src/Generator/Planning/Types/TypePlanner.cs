@@ -34,6 +34,7 @@ internal sealed class TypePlanner
         (Settings, Problems, this.cancellationToken) = (settings, problems, cancellationToken);
         Classifier = new(Shapes);
         Names = new(settings, api);
+        Secrets = new(api);
         Rules = new(Names.Qualified(settings.Name + "Rules"), Shapes, Classifier);
         Hierarchies = new(api, Shapes, Classifier);
         (scalars, Objects, Unions) = (new(this), new(this), new(this));
@@ -44,6 +45,7 @@ internal sealed class TypePlanner
     public Shapes Shapes { get; } = new();
     public Classifier Classifier { get; }
     public TypeNames Names { get; }
+    public Secrets Secrets { get; }
     public RuleBook Rules { get; }
     public Hierarchies Hierarchies { get; }
     public ObjectPlanner Objects { get; }
@@ -119,6 +121,7 @@ internal sealed class TypePlanner
             Nullable = shape.AllowsNull == true && (value.Kind != Kind.Any || value.IsCustom),
             ReadOnly = shape.Parts.Any(part => part.ReadOnly),
             WriteOnly = shape.Parts.Any(part => part.WriteOnly),
+            Secret = value.Kind == Kind.Any || value.IsCustom ? Secrets.HoldsSecret(shape) : Secrets.IsSecret(shape),
             Default = Constants.Default(shape, value, Problems),
             Xml = shape.Outermost(part => part.Xml) is { } xml ? XmlNames.Expression(xml, shape) : null,
         };

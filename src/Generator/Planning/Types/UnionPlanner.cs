@@ -137,6 +137,10 @@ internal sealed class UnionPlanner(TypePlanner types)
             }
         );
 
+        if (Secrets.IsMarked(within))
+            values = values.ConvertAll(value => value with { Secret = true });
+        var holdsSecret = Secrets.IsMarked(within) || variants.Exists(variant => types.Secrets.HoldsSecret(variant.Shape));
+
         // C# allows no conversion from an interface, and one from a type that two cases hold would be a guess.
         var counts = values.ToLookup(value => value.Type);
         bool Converts(Value value) =>
@@ -154,7 +158,7 @@ internal sealed class UnionPlanner(TypePlanner types)
         var unknown = new CasePlan(
             Fallback,
             new("What a client keeps when a response matches no other case. A server never gets it."),
-            [Value.Any.Member("Value", 0, required: true)]
+            [(Value.Any with { Secret = holdsSecret }).Member("Value", 0, required: true)]
         );
         Unions.Add(
             new(name, Value.PrefaceOf(new([within], null), within.ComponentName is null ? [] : [within]), [.. cases, unknown])

@@ -17,6 +17,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
     public string? Xml { get; init; }
     public bool ReadOnly { get; init; }
     public bool WriteOnly { get; init; }
+    public bool Secret { get; init; }
 
     /// <summary>Whether the type is the user's, of which nothing else is known.</summary>
     public bool IsCustom { get; init; }
@@ -46,6 +47,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
                 Code.Flag("Nullable", Nullable),
                 Code.Flag("ReadOnly", ReadOnly && name is not null),
                 Code.Flag("WriteOnly", WriteOnly && name is not null),
+                Code.Flag("Secret", Secret && !(WriteOnly && name is not null)),
                 Code.Text("Default", required || name is null ? null : Default),
                 Code.Setting("Limits", Limits),
                 Code.Setting("Rule", Rule),
@@ -63,6 +65,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
             return new(name, $"Lib::Optional<{Type}?>", slot, IsStruct ? "OptionalNullable" : "Optional", IsStruct ? Type : Type + "?")
             {
                 Preface = preface,
+                IsSecret = Secret,
             };
         var isAlways = required && !Nullable;
         var (type, nullable) = isAlways ? (Type, "") : (Type + "?", "Nullable");
@@ -79,6 +82,7 @@ internal sealed record Value(Kind Kind, string Type, string Codec, bool IsStruct
         return new(name, type, slot, accessor, slotType)
         {
             Preface = preface,
+            IsSecret = Secret,
             IsRequired = required && (Nullable || Constant is null),
             Initializer = isAlways ? Constant : null,
         };
