@@ -44,29 +44,6 @@ internal sealed record Operation(OperationKind Kind, string? Id, string Method, 
     public Operation? Owner { get; init; }
 }
 
-internal enum Location
-{
-    Header,
-    Path,
-    Query,
-    Cookie,
-    QueryString,
-}
-
-internal enum Style
-{
-    None,
-    Form,
-    Simple,
-    Label,
-    Matrix,
-    SpaceDelimited,
-    PipeDelimited,
-    TabDelimited,
-    DeepObject,
-    Cookie,
-}
-
 /// <summary>A parameter, or a header of a response or a part.</summary>
 internal sealed record Parameter(string Name, Location In, bool Required, Schema Schema, Encoding Encoding, Position At)
 {
@@ -102,15 +79,6 @@ internal sealed record Response(
 )
 {
     public bool IsSuccess => Status is 2 or (>= 200 and < 300);
-}
-
-internal enum CredentialKind
-{
-    Authorization,
-    Header,
-    Query,
-    Cookie,
-    Certificate,
 }
 
 internal sealed record SecurityScheme(string Name, CredentialKind Kind, string Key, string? Description);

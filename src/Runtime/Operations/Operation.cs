@@ -39,7 +39,7 @@ public sealed class Operation(string id, string method, string path)
 
     internal PathTemplate Path { get; } = new(path);
 
-    internal int SlotCount => Parameters.Length + 3;
+    internal int SlotCount => Parameters.Length + RequestRow.Extra;
 
     internal Direction RequestDirection => IsOutbound ? Direction.Neither : Direction.Request;
 
@@ -61,11 +61,11 @@ public sealed class Operation(string id, string method, string path)
     internal static Operation Of<TRequest>()
         where TRequest : IRequest<TRequest> => Described<TRequest>.Operation;
 
-    internal static ref Slot BodyIn(Span<Slot> row) => ref row[^3];
+    internal static ref Slot BodyIn(Span<Slot> row) => ref row[^(RequestRow.Extra - RequestRow.Body)];
 
-    internal static ref Slot ContentTypeIn(Span<Slot> row) => ref row[^2];
+    internal static ref Slot ContentTypeIn(Span<Slot> row) => ref row[^(RequestRow.Extra - RequestRow.ContentType)];
 
-    internal static ref Slot AcceptIn(Span<Slot> row) => ref row[^1];
+    internal static ref Slot AcceptIn(Span<Slot> row) => ref row[^(RequestRow.Extra - RequestRow.Accept)];
 
     /// <summary>The media type in which to send a request's body, and the value to write. No media means no body.</summary>
     internal (Media? Media, Slot Value) ChooseBody(Span<Slot> row, BodyFormat? preferred = null)

@@ -6,9 +6,9 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Response(int status, Media? media = null)
 {
-    internal const int BodySlot = 0,
-        StatusSlot = 1,
-        FirstHeaderSlot = 2;
+    internal const int BodySlot = CaseRow.Value;
+    internal const int StatusSlot = CaseRow.Status;
+    internal const int FirstHeaderSlot = CaseRow.FirstHeader;
 
     /// <summary>The headers, in the order of their slots.</summary>
     public Field[] Headers { get; init; } = [];

@@ -13,13 +13,13 @@ abstract class ObjectCodec : Codec
     /// <summary>Collects the members that the schema does not name.</summary>
     public MapCodec Others => (MapCodec?)Schema.Additional ?? MapCodec.Untyped;
 
-    public int SlotCount => Schema.Fields.All.Length + 2;
+    public int SlotCount => Schema.Fields.All.Length + ModelRow.Extra;
 
     internal override string Expected => "an object";
 
-    public static ref Slot OthersIn(Span<Slot> row) => ref row[^2];
+    public static ref Slot OthersIn(Span<Slot> row) => ref row[^(ModelRow.Extra - ModelRow.Others)];
 
-    public static ref Slot FilesIn(Span<Slot> row) => ref row[^1];
+    public static ref Slot FilesIn(Span<Slot> row) => ref row[^(ModelRow.Extra - ModelRow.Files)];
 
     public abstract void Split(object value, Span<Slot> row);
 
@@ -104,7 +104,7 @@ abstract class ObjectCodec : Codec
     {
         var names = Schema.Fields;
         var fields = names.All;
-        var row = context.Push(fields.Length + 2);
+        var row = context.Push(fields.Length + ModelRow.Extra);
         var (valid, next) = (true, 0);
         while ((valid || !context.GivesUp) && reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
@@ -183,7 +183,7 @@ abstract class ObjectCodec : Codec
     int CountMembers(Span<Slot> row)
     {
         var count = Others.Count(OthersIn(row));
-        foreach (ref var member in row[..^2])
+        foreach (ref var member in row[..^ModelRow.Extra])
             count += member.State == SlotState.Absent ? 0 : 1;
         return count;
     }

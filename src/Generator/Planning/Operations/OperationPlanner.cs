@@ -93,7 +93,7 @@ internal sealed class OperationPlanner(TypePlanner types)
             var value = cases is null ? media[0].Value : new(Kind.Union, "Api::" + cases.Name, "");
             yield return (value with { Constant = null, Nullable = value.Nullable && body.Required }).Member(
                 "Body",
-                slot,
+                slot + RequestRow.Body,
                 body.Required
             ) with
             {
@@ -102,14 +102,14 @@ internal sealed class OperationPlanner(TypePlanner types)
         }
 
         if (cases is null && media.Count > 1 && media.Exists(other => other.Format != "Binary"))
-            yield return Value.Text.Member("ContentType", slot + 1, required: false) with
+            yield return Value.Text.Member("ContentType", slot + RequestRow.ContentType, required: false) with
             {
                 Preface = new(
                     $"The body's media type: {string.Join(", ", media.Select(other => other.MediaType))}. A client may leave it out."
                 ),
             };
         if (offered.Count > 1)
-            yield return Value.Text.Member("Accept", slot + 2, required: false) with
+            yield return Value.Text.Member("Accept", slot + RequestRow.Accept, required: false) with
             {
                 Preface = new($"Which of {string.Join(", ", offered)} the caller prefers. On a server, null means that it accepts none."),
             };
@@ -173,10 +173,10 @@ internal sealed class OperationPlanner(TypePlanner types)
         var (cases, responses) = (new List<CasePlan>(), new List<string>());
         foreach (var (response, status, body, caseName) in all)
         {
-            var (headers, fields) = parameters.Plan(response.Headers, name + status, reserved, firstSlot: 2);
+            var (headers, fields) = parameters.Plan(response.Headers, name + status, reserved, firstSlot: CaseRow.FirstHeader);
             MemberPlan?[] arguments =
             [
-                response.Status < 100 ? new("StatusCode", "int", 1, "", "int") : null,
+                response.Status < 100 ? new("StatusCode", "int", CaseRow.Status, "", "int") : null,
                 body is null ? null : Parameter(body.Value, "Body"),
             ];
             cases.Add(new(caseName, new(response.Description), arguments.OfType<MemberPlan>().ToEquatableArray(), headers));

@@ -110,9 +110,9 @@ internal sealed class ObjectPlanner(TypePlanner types)
         var members = entries.Select(entry => entry.Member).OfType<MemberPlan>().ToList();
         var streams = form?.StreamsFiles == true;
         if ((!others.Closed || owner is not null) && !(streams && others.Values?.IsFiles == true))
-            members.Add(OthersMember(others.Values ?? Value.Any, entries.Count) with { IsInherited = parent is not null });
+            members.Add(OthersMember(others.Values ?? Value.Any, entries.Count + ModelRow.Others) with { IsInherited = parent is not null });
         if (streams)
-            members.Add(FilesMember(entries.Count + 1));
+            members.Add(FilesMember(entries.Count + ModelRow.Files));
 
         var refinements = parent is null ? null : Refinements(shape, entries);
         Schema[] own = shape.Last is { } last ? [last] : [];

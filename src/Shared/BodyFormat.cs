@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace MultipartGen.CompilerServices;
 
 /// <summary>How the bytes of a body are laid out.</summary>

@@ -1,10 +1,12 @@
+using System.ComponentModel;
+
 namespace MultipartGen.CompilerServices;
 
 /// <summary>How a security scheme's credential travels.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public enum CredentialKind
 {
-    /// <summary>In Authorization, after the word in <see cref="Requirement.Key"/>.</summary>
+    /// <summary>In Authorization, after the word that is the requirement's key.</summary>
     Authorization,
 
     /// <summary>In a header.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace MultipartGen.CompilerServices;
 
 /// <summary>Where a parameter travels.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace MultipartGen.CompilerServices;
 
 /// <summary>A parameter's or a form field's <c>style</c>.</summary>
