@@ -15,6 +15,9 @@ switch (args)
     case ["serve", var server]:
         await Apps.ServeAsync(server);
         return 0;
+    case ["store"]:
+        await IntoStore.RunAsync();
+        return 0;
     case ["dry", .. var options]:
         return Run(Job.Dry, options);
     default:

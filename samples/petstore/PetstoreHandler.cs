@@ -3,7 +3,7 @@ using MultipartGen;
 namespace Petstore;
 
 /// <summary>The operations of petstore.yaml. Every request is typed and checked before it gets here.</summary>
-sealed class PetstoreHandler(Catalog catalog, IFileStore store) : IPetstoreApi
+sealed class PetstoreHandler(Catalog catalog, IFileStore store, ILogger<PetstoreHandler> logger) : IPetstoreApi
 {
     public async Task<ListPetsResponse> ListPetsAsync(ListPetsRequest request, CancellationToken cancellationToken) =>
         new ListPetsResponse.Ok(await catalog.ListPetsAsync());
@@ -44,16 +44,17 @@ sealed class PetstoreHandler(Catalog catalog, IFileStore store) : IPetstoreApi
         {
             await foreach (var file in request.Body.Files.WithCancellation(cancellationToken))
                 photos.Add(await StoreAsync(file, cancellationToken) with { Mood = request.Body.Mood });
-
-            // The loop ends only if the whole request was valid, so this is the place to commit.
-            await catalog.AddUploadsAsync(request.PetId, photos);
-            return new UploadAlbumResponse.Created(photos);
         }
         catch
         {
-            await Task.WhenAll(photos.Select(store.DeleteAsync));
+            await Task.WhenAll(photos.Select(TakeBackAsync));
             throw;
         }
+
+        // The loop ends only if the whole request was valid, so this is the place to commit.
+        // A commit that throws may still have been made, so from here on the files stay.
+        await catalog.AddUploadsAsync(request.PetId, photos);
+        return new UploadAlbumResponse.Created(photos);
     }
 
     public async Task<ListUploadsResponse> ListUploadsAsync(ListUploadsRequest request, CancellationToken cancellationToken) =>
@@ -68,8 +69,21 @@ sealed class PetstoreHandler(Catalog catalog, IFileStore store) : IPetstoreApi
 
     async Task<Upload> StoreAsync(FilePart file, CancellationToken cancellationToken)
     {
-        var upload = new Upload { Id = Guid.NewGuid(), FileName = file.FileName, ContentType = file.ContentType };
+        var upload = new Upload { Id = Guid.CreateVersion7(), FileName = file.FileName, ContentType = file.ContentType };
         await store.SaveAsync(upload, file, cancellationToken);
         return upload;
+    }
+
+    /// <summary>Never throws, so that the caller hears of the first error.</summary>
+    async Task TakeBackAsync(Upload upload)
+    {
+        try
+        {
+            await store.DeleteAsync(upload);
+        }
+        catch (Exception exception)
+        {
+            logger.CleanUpFailed(exception, upload.Id.ToString());
+        }
     }
 }

@@ -30,7 +30,8 @@ paths:
               type: object
               required: [name]
               properties:
-                name: { type: string, minLength: 1, maxLength: 60, example: Tom }
+                # PostgreSQL's text cannot hold a NUL.
+                name: { type: string, minLength: 1, maxLength: 60, pattern: '^[^\u0000]*$', example: Tom }
       responses:
         '201':
           description: The new pet.

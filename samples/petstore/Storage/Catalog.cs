@@ -1,50 +1,37 @@
+using System.Data.Common;
 using System.Text.Json;
 using Dapper;
-using Microsoft.Data.Sqlite;
 
 namespace Petstore;
 
-/// <summary>The pets and what is known of their uploads, in SQLite.</summary>
-sealed class Catalog
+/// <summary>The pets and what is known of their uploads, in SQL that both SQLite and PostgreSQL read.</summary>
+sealed class Catalog(DbDataSource database)
 {
-    readonly string connectionString;
-
-    public Catalog(string path)
-    {
-        connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
-        using var db = Connect();
-        db.Execute("""
-            create table if not exists pets (id integer primary key, name text not null);
-            create table if not exists uploads (id text primary key, petId integer not null references pets, json text not null);
-            insert or ignore into pets values (1, 'Rex');
-            """);
-    }
-
     public async Task<IReadOnlyList<Pet>> ListPetsAsync()
     {
-        await using var db = Connect();
+        await using var db = await database.OpenConnectionAsync();
         return [.. await db.QueryAsync<Pet>("select id, name from pets order by id")];
     }
 
     public async Task<Pet> AddPetAsync(string name)
     {
-        await using var db = Connect();
+        await using var db = await database.OpenConnectionAsync();
         return await db.QuerySingleAsync<Pet>("insert into pets (name) values (@name) returning id, name", new { name });
     }
 
     public async Task<bool> HasPetAsync(long id)
     {
-        await using var db = Connect();
+        await using var db = await database.OpenConnectionAsync();
         return await db.ExecuteScalarAsync<bool>("select count(*) from pets where id = @id", new { id });
     }
 
     /// <summary>Adds all of the uploads, or none.</summary>
     public async Task AddUploadsAsync(long petId, IEnumerable<Upload> uploads)
     {
-        await using var db = Connect();
+        await using var db = await database.OpenConnectionAsync();
         await using var transaction = await db.BeginTransactionAsync();
         var rows = uploads.Select(upload => new { id = upload.Id, petId, json = JsonSerializer.Serialize(upload) });
-        await db.ExecuteAsync("insert into uploads values (@id, @petId, @json)", rows, transaction);
+        await db.ExecuteAsync("insert into uploads (id, petId, json) values (@id, @petId, @json)", rows, transaction);
         await transaction.CommitAsync();
     }
 
@@ -56,14 +43,7 @@ sealed class Catalog
 
     async Task<IReadOnlyList<Upload>> QueryUploadsAsync(string sql, object parameters)
     {
-        await using var db = Connect();
+        await using var db = await database.OpenConnectionAsync();
         return [.. (await db.QueryAsync<string>(sql, parameters)).Select(json => JsonSerializer.Deserialize<Upload>(json)!)];
-    }
-
-    SqliteConnection Connect()
-    {
-        var db = new SqliteConnection(connectionString);
-        db.Open();
-        return db;
     }
 }
