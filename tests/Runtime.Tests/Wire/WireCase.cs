@@ -11,6 +11,12 @@ namespace MultipartGen.Tests;
 /// </summary>
 sealed class WireCase(string suite, JsonObject entry)
 {
+    static readonly string[] Keys = ["name", "request", "headers", "wire", "parts", "json", "raw", "type", "charset", .. Expectations];
+
+    static readonly string[] PartKeys = ["filename", "type", "headers", "charset", "repeat", "times"];
+
+    readonly JsonObject entry = Checked(entry);
+
     public static Dictionary<(string Suite, string Name), WireCase> All { get; } =
         Directory
             .GetFiles(Path.Combine(AppContext.BaseDirectory, "Cases"))
@@ -28,6 +34,8 @@ sealed class WireCase(string suite, JsonObject entry)
         : entry["raw"] is { } raw ? new(Encode((string)raw, entry["charset"]), (string)entry["type"])
         : null;
 
+    static string[] Expectations => ["binds", "body", "status", "errors", "says"];
+
     (string, string) Key => (suite, (string)entry["name"]);
 
     public void Judge(Answer answer)
@@ -44,6 +52,20 @@ sealed class WireCase(string suite, JsonObject entry)
         if (entry["errors"] is JsonArray keys)
             Assert.Equal(keys.Select(key => (string)key).Order(StringComparer.Ordinal), answer.ErrorKeys);
     }
+
+    /// <summary>A misspelt key would leave its expectation unchecked.</summary>
+    static JsonObject Checked(JsonObject entry)
+    {
+        var partOptions = (entry["parts"] as JsonArray ?? []).Select(part => part.AsArray().ElementAtOrDefault(2)).OfType<JsonObject>();
+        var unknown = KeysOf(entry).Except(Keys).Concat(partOptions.SelectMany(KeysOf).Except(PartKeys)).FirstOrDefault();
+        if (unknown is not null)
+            throw new InvalidDataException($"The case '{entry["name"]}' has the unknown key '{unknown}'.");
+        if (!KeysOf(entry).Intersect(Expectations).Any())
+            throw new InvalidDataException($"The case '{entry["name"]}' expects nothing.");
+        return entry;
+    }
+
+    static IEnumerable<string> KeysOf(JsonObject members) => members.Select(member => member.Key);
 
     /// <summary>Compares the members that the case names, whatever the case and punctuation of their names.</summary>
     static void AssertHolds(JsonNode expected, JsonNode actual, string path)

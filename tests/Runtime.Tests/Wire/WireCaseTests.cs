@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using CsCheck;
 using MultipartGen.Tests.Bounds;
 using MultipartGen.Tests.Flawed;
@@ -35,6 +36,13 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
             wireCase.Judge(await SendAsync(wireCase, Enumerable.Range(0, body.Bytes.Length)));
         Assert.Empty(suites.Server.Errors);
     }
+
+    [Theory]
+    [InlineData("""{ "name": "a", "status": 400, "sais": "b" }""", "'sais'")]
+    [InlineData("""{ "name": "a", "status": 400, "parts": [["b", "c", { "fileName": "d" }]] }""", "'fileName'")]
+    [InlineData("""{ "name": "a", "request": "GET /" }""", "expects nothing")]
+    public void Misspelt_case_fails(string json, string says) =>
+        Assert.Contains(says, Assert.Throws<InvalidDataException>(() => new WireCase("forms", JsonNode.Parse(json).AsObject())).Message);
 
     [Fact]
     public async Task Any_split_of_a_body_gives_the_same_answer()
