@@ -44,8 +44,10 @@ static class BodyReader
     static Slot Bind(in Reading reading, ByteBuffer document)
     {
         using var context = reading.RentContext();
-        var (field, format) = (reading.Media.Value, reading.Media.Format);
-        var (text, charset) = (document.Memory, MediaTypes.Charset(reading.ContentType));
+        var field = reading.Media.Value;
+        var format = reading.Media.Format;
+        var text = document.Memory;
+        var charset = MediaTypes.Charset(reading.ContentType);
         Slot slot = default;
         if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true })
             return slot;

@@ -47,7 +47,8 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
     /// <summary>The index of the media that fits a Content-Type best, or -1.</summary>
     internal static int Match(ReadOnlySpan<Media?> candidates, string contentType)
     {
-        var (best, bestFit) = (-1, 0);
+        var best = -1;
+        var bestFit = 0;
         for (var index = 0; index < candidates.Length; index++)
         {
             if (candidates[index] is not { } media)
@@ -62,7 +63,10 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
             )
                 fit++;
             if (fit > bestFit)
-                (best, bestFit) = (index, fit);
+            {
+                best = index;
+                bestFit = fit;
+            }
         }
 
         return best;

@@ -5,7 +5,8 @@ static class MultipartBody
 {
     public static async ValueTask<Slot> ReadAsync(Reading reading, CancellationToken cancellationToken)
     {
-        var (body, media) = (reading.Body, reading.Media);
+        var body = reading.Body;
+        var media = reading.Media;
         var reader = new FormReader(body, media.Form, reading.ContentType!) { DiscardsFiles = reading.Faults is not null };
         if (media.Value.Codec is PartsCodec { Kind: not PartsKind.List } parts)
         {
@@ -52,7 +53,9 @@ static class MultipartBody
 
     static bool TryGoLive(in Reading reading, FormReader reader, out Slot slot)
     {
-        var (body, media, entries) = (reading.Body, reading.Media, reader.Entries);
+        var body = reading.Body;
+        var media = reading.Media;
+        var entries = reader.Entries;
         var model = (ObjectCodec)media.Value.Codec;
         var files = model.Schema.StreamsFiles ? new LiveFiles(body, reader, model) { IsAtFile = true } : null;
         var fieldCount = entries.Count;

@@ -94,7 +94,8 @@ sealed class SequenceReader : IDisposable
     Slot TakeLine()
     {
         var text = !pastFirstLine && line.Span.StartsWith(Utf8Text.ByteOrderMark) ? line.Memory[3..] : line.Memory;
-        (line.Length, pastFirstLine) = (0, true);
+        line.Length = 0;
+        pastFirstLine = true;
         using var context = reading.RentContext();
         Slot item = default;
         if (Charsets.ToUtf8(ref text, "utf-8") is { } problem)

@@ -62,7 +62,10 @@ sealed class ServerSentEvent : IDisposable
         // Many streaming APIs close with this marker, which their specs leave out.
         else if (!text.SequenceEqual("[DONE]"u8))
             JsonText.Read(text, items, ref item, context);
-        (data.Length, type, id, retry) = (0, null, null, null);
+        data.Length = 0;
+        type = null;
+        id = null;
+        retry = null;
     }
 
     public void Dispose() => data.Dispose();

@@ -68,6 +68,8 @@ struct Arena
                 (full ??= []).Add(block);
         }
 
-        (block, start, end) = (next, 0, pending);
+        block = next;
+        start = 0;
+        end = pending;
     }
 }

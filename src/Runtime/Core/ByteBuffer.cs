@@ -41,7 +41,8 @@ sealed class ByteBuffer : IBufferWriter<byte>, IDisposable
     {
         if (array.Length > 0)
             ArrayPool<byte>.Shared.Return(array);
-        (array, Length) = ([], 0);
+        array = [];
+        Length = 0;
     }
 
     void Reserve(int count)

@@ -37,7 +37,8 @@ static class Charsets
         var charset = declared ?? marked ?? fallback;
         if (marked is not null && Canonical(charset!).StartsWith(marked[..5], StringComparison.OrdinalIgnoreCase))
         {
-            (charset, text) = (marked, text[markLength..]);
+            charset = marked;
+            text = text[markLength..];
             bytes = text.Span;
         }
 

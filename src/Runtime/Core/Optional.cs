@@ -10,7 +10,11 @@ namespace MultipartGen;
 public readonly record struct Optional<T> : IOptional
 {
     /// <summary>Makes a value that is set, even if it is null.</summary>
-    public Optional(T value) => (IsSet, Value) = (true, value);
+    public Optional(T value)
+    {
+        IsSet = true;
+        Value = value;
+    }
 
     /// <summary>Whether the value was given.</summary>
     public bool IsSet { get; }

@@ -57,7 +57,10 @@ static class Utf8Text
         {
             var next = source[i];
             if (next == '%' && TryReadHex(source[(i + 1)..], out var decoded))
-                (next, i) = (decoded, i + 2);
+            {
+                next = decoded;
+                i = i + 2;
+            }
             else if (next == '+' && plusIsSpace)
                 next = (byte)' ';
             target[length++] = next;

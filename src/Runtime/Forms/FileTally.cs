@@ -18,7 +18,8 @@ sealed class FileTally(ObjectCodec model, bool strict)
     {
         if (member < 0)
             return file;
-        var (field, mark) = (fields[member], context.Mark);
+        var field = fields[member];
+        var mark = context.Mark;
         Slot slot = default;
         var most = field.Codec is ListCodec ? field.Limits?.MaxCount ?? long.MaxValue : 1;
         if (++counts[member] - 1 == most && strict)

@@ -63,12 +63,14 @@ readonly partial struct FormBinder
         PooledList<Slot> items = default;
         try
         {
-            var (valid, count) = (true, 0);
+            var valid = true;
+            var count = 0;
             while (!refs.IsEmpty && (valid || !context.GivesUp))
             {
                 var group = TakeGroup(ref refs);
                 Slot item = default;
-                var (index, mark) = (group[0].Key, context.Mark);
+                var index = group[0].Key;
+                var mark = context.Mark;
                 if (!Bind(list.Items, group, encoding, ref item))
                     valid = context.Under(mark, index);
                 else if (item.State == SlotState.Absent)

@@ -25,7 +25,8 @@ readonly partial struct FormBinder
             var equals = piece.Value.Span.IndexOf((byte)'=');
             if (encoding.Explode ? equals < 0 : at + 1 == pieces.Count)
                 return context.Fail($"Expected names and values in pairs, but '{Utf8Text.Excerpt(piece.Value.Span)}' has no value.");
-            var (name, value) = encoding.Explode ? (piece.Value[..equals], piece.Value[(equals + 1)..]) : (piece.Value, pieces[++at].Value);
+            var name = encoding.Explode ? piece.Value[..equals] : piece.Value;
+            var value = encoding.Explode ? piece.Value[(equals + 1)..] : pieces[++at].Value;
             members.Add(new(entries.Add(piece with { Name = entries.Unescape(name, piece.Traits), Value = value }), 0));
         }
 
@@ -82,7 +83,8 @@ readonly partial struct FormBinder
         while (!refs.IsEmpty && (valid || !context.GivesUp))
         {
             var group = TakeGroup(ref refs);
-            var (key, mark) = (group[0].Key, context.Mark);
+            var key = group[0].Key;
+            var mark = context.Mark;
             if (key >= fields.All.Length)
             {
                 valid &= BindOther(model!, others!.Names[key - fields.All.Length], group, row);

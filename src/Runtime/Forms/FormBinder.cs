@@ -48,9 +48,8 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
 
         return field.Codec switch
         {
-            _ when field.Scalar is not null => refs is [var one] && IsWhole(one)
-                ? BindEntry(field, one.Entry, encoding, ref slot)
-                : BindSingle(field, refs, encoding, ref slot),
+            _ when field.Scalar is not null && refs is [var one] && IsWhole(one) => BindEntry(field, one.Entry, encoding, ref slot),
+            _ when field.Scalar is not null => BindSingle(field, refs, encoding, ref slot),
             ListCodec list => BindList(list, field, refs, encoding, ref slot),
             ObjectCodec model => BindObject(model, field, refs, encoding, ref slot),
             UnionCodec union => BindUnion(union, field, refs, encoding, ref slot),

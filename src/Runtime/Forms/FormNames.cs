@@ -59,11 +59,13 @@ static class FormNames
         if (cursor > 0 && name[cursor..] is [(byte)'.', ..])
             cursor++;
         var rest = name[cursor..];
-        var end =
-            values is ScalarCodec || rest.IsEmpty ? -1
-            : values is ObjectCodec ? rest[1..].IndexOfAny((byte)'[', (byte)'.')
-            : rest[1..].IndexOf((byte)'[');
-        rest = end < 0 ? rest : rest[..(end + 1)];
+        if (values is not ScalarCodec && !rest.IsEmpty)
+        {
+            var end = values is ObjectCodec ? rest[1..].IndexOfAny((byte)'[', (byte)'.') : rest[1..].IndexOf((byte)'[');
+            if (end >= 0)
+                rest = rest[..(end + 1)];
+        }
+
         cursor += rest.Length;
         return rest;
     }

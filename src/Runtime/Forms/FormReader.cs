@@ -30,7 +30,8 @@ sealed class FormReader : IBlockSource, IDisposable
 
     public FormReader(IncomingBody body, FormSchema form, string contentType)
     {
-        (this.body, this.form) = (body, form);
+        this.body = body;
+        this.form = form;
         content = scanner = new(body, contentType, body.Settings);
         Entries = new(body.Settings);
         if (!MediaTypes.Is(contentType, MediaTypes.FormData) || form.Value.Codec is ListCodec)
@@ -99,7 +100,10 @@ sealed class FormReader : IBlockSource, IDisposable
         if (peeked.IsEmpty)
             pull = content.TryRead(out block);
         else
-            (block, peeked) = (peeked, default);
+        {
+            block = peeked;
+            peeked = default;
+        }
         if ((length += block.Length) > maxLength)
             throw state == State.Blank ? Unnamed() : TooLong();
         if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength)
@@ -137,39 +141,70 @@ sealed class FormReader : IBlockSource, IDisposable
         if (++body.Parts > Settings.MaxParts)
             throw FormEntries.TooMany(Settings);
         if (block.IsEmpty && namer is null && nested is null)
-            return BeginBlank();
-        var head = new PartHead(block);
-        var name = (nested?.Namer ?? namer)?.NameOf(head) ?? (head.Disposition.HasName ? head.Disposition.Name : throw Unnamed());
-        FormNames.CheckDepth(name, Settings);
+            BeginBlank();
+        else
+            BeginContent(current, block);
+        return Pull.Data;
+    }
+
+    void BeginContent(MultipartScanner current, ReadOnlySpan<byte> headers)
+    {
+        var head = new PartHead(headers);
+        var name = NameOf(head);
         Route = FormRoutes.Find(form, name, head.Disposition.HasFileName);
         var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
         if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name))
-            return Pull.Data;
+            return;
 
-        if (content != current)
+        ReadFrom(current);
+        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && form.Value.Codec is not PartsCodec)
+            Collect(State.Charset);
+        else if (Route.Action == PartAction.File)
+            PrepareFile(head, headers, name, type);
+        else if (Route.Action != PartAction.Skip)
+            PrepareField(name, type);
+        if (state != State.Skipping && !head.TransferEncoding.IsEmpty)
+            UndoTransferEncoding(head.TransferEncoding, name);
+    }
+
+    ReadOnlySpan<byte> NameOf(scoped in PartHead head)
+    {
+        ReadOnlySpan<byte> name;
+        if ((nested?.Namer ?? namer) is { } byPlace)
+            name = byPlace.NameOf(head);
+        else
+            name = head.Disposition.HasName ? head.Disposition.Name : throw Unnamed();
+        FormNames.CheckDepth(name, Settings);
+        return name;
+    }
+
+    /// <summary>Forgets the last part. The next is skipped unless a later step wants it.</summary>
+    void ReadFrom(MultipartScanner source)
+    {
+        if (content != source)
         {
             (content as DecodedSource)?.Dispose();
-            content = current;
+            content = source;
         }
 
-        (entry, length, maxLength, state) = (default, 0, long.MaxValue, State.Skipping);
-        if (Route.Member < 0 && name.SequenceEqual("_charset_"u8) && form.Value.Codec is not PartsCodec)
-            (state, maxLength) = (State.Charset, Settings.MaxFieldSize);
-        else if (Route.Action == PartAction.Skip)
-            return Pull.Data;
-        else if (Route.Action == PartAction.File)
-            PrepareFile(head, block, name, type);
-        else
-            PrepareField(name, type);
-        if (
-            state == State.Skipping
-            || head.TransferEncoding.IsEmpty
-            || DecodedSource.For(head.TransferEncoding, current, name) is not { } decoded
-        )
-            return Pull.Data;
+        entry = default;
+        length = 0;
+        maxLength = long.MaxValue;
+        state = State.Skipping;
+    }
+
+    void Collect(State kind)
+    {
+        state = kind;
+        maxLength = Settings.MaxFieldSize;
+    }
+
+    void UndoTransferEncoding(ReadOnlySpan<byte> encoding, ReadOnlySpan<byte> name)
+    {
+        if (DecodedSource.For(encoding, content, name) is not { } decoded)
+            return;
         decoded.DefersFault = state == State.Text;
         content = decoded;
-        return Pull.Data;
     }
 
     /// <summary>
@@ -178,7 +213,8 @@ sealed class FormReader : IBlockSource, IDisposable
     /// </summary>
     void TakeBareFields(FieldSet fields)
     {
-        var (settings, entries) = (Settings, Entries);
+        var settings = Settings;
+        var entries = Entries;
         var all = scanner.Ahead;
         var rest = all;
         for (var next = rest; body.Parts < settings.MaxParts && Disposition.TryTakeUsualName(ref next, out var name); rest = next)
@@ -200,11 +236,12 @@ sealed class FormReader : IBlockSource, IDisposable
     }
 
     /// <summary>HttpClient writes an empty form as one part with no headers and no content. Any content would need a name.</summary>
-    Pull BeginBlank()
+    void BeginBlank()
     {
-        (content as DecodedSource)?.Dispose();
-        (content, Route, length, maxLength, state) = (scanner, default, 0, 0, State.Blank);
-        return Pull.Data;
+        ReadFrom(scanner);
+        Route = default;
+        maxLength = 0;
+        state = State.Blank;
     }
 
     /// <summary>A part that is multipart itself is opened where the schema has an array or an object for its parts.</summary>
@@ -240,24 +277,32 @@ sealed class FormReader : IBlockSource, IDisposable
         Entries.Charge(name.Length);
         entry.Name = Keep(name);
         if (type is not null)
-            (entry.Charset, entry.Traits) = (MediaTypes.Charset(type), MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None);
+        {
+            entry.Charset = MediaTypes.Charset(type);
+            entry.Traits = MediaTypes.IsJson(type) ? EntryTraits.Json : EntryTraits.None;
+        }
         if (Route.Action == PartAction.Refuse)
             Entries.Add(entry);
         else
-            (state, maxLength) = (State.Text, Settings.MaxFieldSize);
+            Collect(State.Text);
     }
 
     ReadOnlyMemory<byte> Keep(ReadOnlySpan<byte> name) =>
         Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Utf8Name : Entries.Arena.Keep(name);
 
+    /// <summary>The name that a file's part has for the handler. In a list, the binder's own name for it is a mere index.</summary>
+    string PartNameOf(in PartHead head, ReadOnlySpan<byte> name)
+    {
+        if (form.Value.Codec is ListCodec)
+            return Encoding.UTF8.GetString(head.Disposition.Name);
+        return Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Name : Encoding.UTF8.GetString(name);
+    }
+
     void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
     {
         var fileName = head.Disposition.FileName(Entries.Charset);
         var isUntyped = form.Value.Codec is PartsCodec;
-        var partName =
-            form.Value.Codec is ListCodec ? Encoding.UTF8.GetString(head.Disposition.Name)
-            : Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Name
-            : Encoding.UTF8.GetString(name);
+        var partName = PartNameOf(head, name);
         // A browser sends an empty part for a file input that was left alone.
         mayBeAbsent = !isUntyped && (fileName is "" || (fileName is null && type is null && namer is null));
         if (!IsLive)
@@ -290,7 +335,8 @@ sealed class FormReader : IBlockSource, IDisposable
 
         if (body.IsStrict)
             Route.Encoding?.Admit(File);
-        (state, spoolStart) = (State.Spooling, body.Spool.Length);
+        state = State.Spooling;
+        spoolStart = body.Spool.Length;
         return Pull.Data;
     }
 
@@ -309,11 +355,20 @@ sealed class FormReader : IBlockSource, IDisposable
 
         if (pull == Pull.Wait)
             return pull;
+        EndPart();
+        return Pull.Data;
+    }
+
+    void EndPart()
+    {
         if (state is State.Text or State.Charset)
             entry.Value = Entries.Arena.Take();
         // How much was decoded before the fault depends on how the body was cut into blocks.
         if (content is DecodedSource { IsGarbled: true })
-            (entry.Value, entry.Traits) = (default, EntryTraits.Garbled);
+        {
+            entry.Value = default;
+            entry.Traits = EntryTraits.Garbled;
+        }
         if (state == State.Charset || (state == State.Text && entry.Name.Span.SequenceEqual("_charset_"u8)))
             Entries.SetCharset(entry.Value.Span);
         if (state == State.Spooling)
@@ -321,7 +376,6 @@ sealed class FormReader : IBlockSource, IDisposable
         if (state is State.Text or State.Spooling)
             Entries.Add(entry);
         state = State.BetweenParts;
-        return Pull.Data;
     }
 
     BindingException TooLong() =>

@@ -30,12 +30,9 @@ abstract class FormSink
             var item = escape(items[index]);
             if (item.Contains(joint, StringComparison.Ordinal))
                 throw new ArgumentException($"An item of '{name}' holds '{delimiter}', which its style uses to separate items.");
-            text.Append(
-                    index == 0 ? ""
-                    : inPairs && index % 2 == 1 ? "="
-                    : joint
-                )
-                .Append(item);
+            if (index > 0)
+                text.Append(inPairs && index % 2 == 1 ? "=" : joint);
+            text.Append(item);
         }
 
         return text.ToString();

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace MultipartGen.Forms;
 
 /// <summary>Takes a value apart into named values, in the spellings that <see cref="FormBinder"/> reads back.</summary>
@@ -16,61 +14,21 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         return sink.Join("&");
     }
 
+    /// <summary>Writes one value: taken apart where its encoding or a file inside it asks for that, else as a document.</summary>
     public void Write(string name, Field field, in Slot value, PartEncoding? encoding, (string, string)? tag = null)
     {
         if (!value.HasValue)
-        {
-            // A bare null would be taken for the word, where the field is a string.
-            if (field.Codec is not StringCodec)
-                sink.Text(name, "null"u8, null, encoding);
-            else if (sink.HasTypes || encoding is { IsJson: true })
-                sink.Text(name, "null"u8, MediaTypes.Json, encoding);
-            return;
-        }
-
-        switch (field.Codec)
-        {
-            case FileCodec file:
-                sink.File(name, value.Get<FilePart>(), encoding, file);
-                break;
-            case ScalarCodec scalar
-                when encoding is not { IsJson: true }
-                    || (scalar.IsFreeText && sink.HasTypes && value.Get<string>().TrimStart() is ['{' or '[', ..]):
-                scratch.Length = 0;
-                scalar.Format(value, scratch);
-                sink.Text(name, scratch.Span, encoding?.TypeForField, encoding);
-                break;
-            case ListCodec or ObjectCodec when encoding is { IsMultipart: true } && sink is MultipartSink outer:
-                var inner = Multipart(encoding.ContentTypes![0], field, value, encoding, direction);
-                outer.Writer.AddFile(new(name, null, inner.ContentType, [], new NestedSource(inner)));
-                break;
-            case not ScalarCodec
-                when encoding is { Delimiter: not '\0' } && Nesting.Outgrows(encoding, field, value, context) && !HoldsFile(field, value):
-                WriteDocument(name, field, value, null);
-                break;
-            case ListCodec list
-                when encoding is not { IsJson: true }
-                    || (sink.HasTypes && list.Items.Codec is ObjectCodec && !field.Required)
-                    || HoldsFile(field, value):
-                WriteList(name, field, list, value, encoding);
-                break;
-            case ObjectCodec model when encoding is { Style: not Style.None } || HoldsFile(field, value):
-                WriteObject(name, model, value, encoding, tag);
-                break;
-            case UnionCodec union
-                when union.Unwrap(value, out var inside) is var variant
-                    && (encoding is { Style: not Style.None } || HoldsFile(variant, inside) || IsBare(variant, inside, union, encoding)):
-                Write(name, variant, inside, encoding, union.TagOf(variant));
-                break;
-            case AnyCodec
-                when encoding is not { IsJson: true }
-                    && JsonText.ToElement(field.Codec, value, forRule: false) is { ValueKind: JsonValueKind.String } text:
-                sink.Text(name, Encoding.UTF8.GetBytes(text.GetString()!), null, encoding);
-                break;
-            default:
-                WriteDocument(name, field, value, encoding);
-                break;
-        }
+            WriteNull(name, field, encoding);
+        else if (field.Codec is FileCodec file)
+            sink.File(name, value.Get<FilePart>(), encoding, file);
+        else if (field.Codec is ScalarCodec scalar)
+            WriteScalar(name, field, scalar, value, encoding);
+        else if (field.Codec is ListCodec or ObjectCodec && encoding is { IsMultipart: true } && sink is MultipartSink outer)
+            WriteNested(outer, name, field, value, encoding);
+        else if (OutgrowsItsStyle(field, value, encoding))
+            WriteDocument(name, field, value, null);
+        else if (!TryTakeApart(name, field, value, encoding, tag))
+            WriteDocument(name, field, value, encoding);
     }
 
     public void Dispose()
@@ -85,6 +43,69 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         using var writer = new FormWriter(sink, direction);
         writer.WriteBody(field, value, encoding);
         return sink.Writer;
+    }
+
+    void WriteNull(string name, Field field, PartEncoding? encoding)
+    {
+        // A bare null would be taken for the word, where the field is a string.
+        if (field.Codec is not StringCodec)
+            sink.Text(name, "null"u8, null, encoding);
+        else if (sink.HasTypes || encoding is { IsJson: true })
+            sink.Text(name, "null"u8, MediaTypes.Json, encoding);
+    }
+
+    void WriteScalar(string name, Field field, ScalarCodec scalar, in Slot value, PartEncoding? encoding)
+    {
+        // Specs often mark a string as JSON to say that it holds a document, which then goes as it is.
+        var holdsDocument = scalar.IsFreeText && sink.HasTypes && value.Get<string>().AsSpan().TrimStart() is ['{' or '[', ..];
+        if (encoding is { IsJson: true } && !holdsDocument)
+        {
+            WriteDocument(name, field, value, encoding);
+            return;
+        }
+
+        scratch.Length = 0;
+        scalar.Format(value, scratch);
+        sink.Text(name, scratch.Span, encoding?.TypeForField, encoding);
+    }
+
+    void WriteNested(MultipartSink outer, string name, Field field, in Slot value, PartEncoding encoding)
+    {
+        var inner = Multipart(encoding.ContentTypes![0], field, value, encoding, direction);
+        outer.Writer.AddFile(new(name, null, inner.ContentType, [], new NestedContent(inner)));
+    }
+
+    bool OutgrowsItsStyle(Field field, in Slot value, PartEncoding? encoding) =>
+        encoding is { Delimiter: not '\0' } && Nesting.Outgrows(encoding, field, value, context) && !HoldsFile(field, value);
+
+    /// <summary>False for a value that goes as one document.</summary>
+    bool TryTakeApart(string name, Field field, in Slot value, PartEncoding? encoding, (string, string)? tag)
+    {
+        var hasStyle = encoding is { Style: not Style.None };
+        var isJson = encoding is { IsJson: true };
+        switch (field.Codec)
+        {
+            case ListCodec list:
+                var hasJsonItems = sink.HasTypes && list.Items.Codec is ObjectCodec && !field.Required;
+                if (isJson && !hasJsonItems && !HoldsFile(field, value))
+                    return false;
+                WriteList(name, field, list, value, encoding);
+                return true;
+            case ObjectCodec model when hasStyle || HoldsFile(field, value):
+                WriteObject(name, model, value, encoding, tag);
+                return true;
+            case UnionCodec union:
+                var variant = union.Unwrap(value, out var inside);
+                if (!hasStyle && !HoldsFile(variant, inside) && !IsBare(variant, inside, union, encoding))
+                    return false;
+                Write(name, variant, inside, encoding, union.TagOf(variant));
+                return true;
+            case AnyCodec when !isJson && JsonText.ToElement(field.Codec, value, forRule: false) is { ValueKind: JsonValueKind.String } text:
+                sink.Text(name, Encoding.UTF8.GetBytes(text.GetString()!), null, encoding);
+                return true;
+            default:
+                return false;
+        }
     }
 
     /// <summary>Whether a variant can go as plain text. Where parts have types, a string that another variant might claim goes as JSON.</summary>
@@ -122,7 +143,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                     sink.File(part.Name ?? "", part, null, null);
                 break;
             case PartsCodec when sink is MultipartSink multipart:
-                multipart.Writer.AddFiles(Outgoing(value.Get<IAsyncEnumerable<FilePart>>(), null, null));
+                multipart.Writer.AddFiles(FileParts.Outgoing(value.Get<IAsyncEnumerable<FilePart>>(), null, null));
                 break;
             default:
                 throw new ArgumentException($"A form cannot hold {field.Codec.Expected}.");
@@ -167,7 +188,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         foreach (var (name, other) in model.OtherMembers(row))
             Write(Nest(prefix, name), model.Others.Values, other, deep);
         if (ObjectCodec.FilesIn(row).Reference is IAsyncEnumerable<FilePart> files)
-            ((MultipartSink)sink).Writer.AddFiles(Outgoing(files, model, encoding));
+            ((MultipartSink)sink).Writer.AddFiles(FileParts.Outgoing(files, model, encoding));
         context.Pop(row);
     }
 
@@ -185,18 +206,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         }
         else if (encoding is { Delimiter: not '\0' } && codec is not (FileCodec or ObjectCodec))
         {
-            var texts = new PairSink(escapes: false);
-            using (var writer = new FormWriter(texts, direction))
-                foreach (var item in items)
-                    writer.Write("", list.Items, item, encoding.Items);
-            if (
-                sink.HasTypes
-                && texts.Pairs.Exists(pair => pair.Value.Length == 0 || pair.Value.Contains(encoding.Delimiter, StringComparison.Ordinal))
-            )
-                WriteDocument(name, field, value, null);
-            else if (items.Length > 0)
-                sink.Joined(name, [.. texts.Pairs.Select(pair => pair.Value)], encoding, inPairs: false);
-            else if (field.Required && sink.HasTypes)
+            if (!TryJoin(name, field, list, items, encoding))
                 WriteDocument(name, field, value, null);
         }
         else if (items.Length > 0 && Array.TrueForAll(items, item => Nesting.JoinsItself(encoding, list.Items, item)))
@@ -218,6 +228,22 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                     encoding is { Style: Style.None } or { AllowReserved: true, Spreads: true } ? encoding : null
                 );
         }
+    }
+
+    /// <summary>False where joining would lose an item or the array itself, and a document would not.</summary>
+    bool TryJoin(string name, Field field, ListCodec list, Slot[] items, PartEncoding encoding)
+    {
+        if (items.Length == 0)
+            return !(field.Required && sink.HasTypes);
+        var pairs = new PairSink(escapes: false);
+        using (var writer = new FormWriter(pairs, direction))
+            foreach (var item in items)
+                writer.Write("", list.Items, item, encoding.Items);
+        List<string> texts = [.. pairs.Pairs.Select(pair => pair.Value)];
+        if (sink.HasTypes && texts.Exists(text => text.Length == 0 || text.Contains(encoding.Delimiter, StringComparison.Ordinal)))
+            return false;
+        sink.Joined(name, texts, encoding, inPairs: false);
+        return true;
     }
 
     /// <summary>Whether an array would read as another if each item were a part.</summary>
@@ -248,45 +274,18 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
 
     bool HoldsFile(Field field, in Slot value) => sink.HasTypes && FileSearch.Find(field, value, context, _ => true);
 
-    static string Nest(string? prefix, string name) =>
-        prefix is null ? name
-        : name.AsSpan().ContainsAny('[', ']') ? $"{prefix}.{name}"
-        : $"{prefix}[{name}]";
-
-    static async IAsyncEnumerable<OutgoingFile> Outgoing(
-        IAsyncEnumerable<FilePart> files,
-        ObjectCodec? model,
-        PartEncoding? encoding,
-        [EnumeratorCancellation] CancellationToken cancellationToken = default
-    )
+    static string Nest(string? prefix, string name)
     {
-        var fields = model?.Schema.Fields.All.Where(field => field.IsFiles).ToArray() ?? [];
-        await foreach (var file in files.WithCancellation(cancellationToken).ConfigureAwait(false))
-        {
-            var field = Array.Find(fields, field => field.Name == file.Name)
-                ?? (fields is [var only] && (file.Name is null || model!.Schema.Additional is null) ? only : null);
-            if (field is null && model is not null && (file.Name is null || model.Schema.Additional is null))
-                throw new InvalidOperationException(
-                    $"Say which part each of Files is, with WithName. Expected {string.Join(" or ", fields.Select(known => $"'{known.Name}'").DefaultIfEmpty("any name"))}."
-                );
-            var codec = (field?.Codec as ListCodec)?.Items.Codec ?? field?.Codec;
-            yield return FileParts.Outgoing(
-                field?.Name ?? file.Name ?? "",
-                file,
-                field is null ? null : PartEncoding.Of(field, encoding),
-                codec as FileCodec
-            );
-        }
+        if (prefix is null)
+            return name;
+        return name.AsSpan().ContainsAny('[', ']') ? $"{prefix}.{name}" : $"{prefix}[{name}]";
     }
 
     /// <summary>A multipart body as the content of a part.</summary>
-    sealed class NestedSource(MultipartWriter writer) : FileSource
+    sealed class NestedContent(MultipartWriter writer) : IPartContent
     {
-        public override long? Length => writer.Length;
+        public long? Length => writer.Length;
 
-        public override Stream Open() => throw new NotSupportedException();
-
-        public override Task CopyToAsync(Stream destination, CancellationToken cancellationToken) =>
-            writer.WriteAsync(destination, cancellationToken);
+        public Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken) => writer.WriteAsync(destination, cancellationToken);
     }
 }

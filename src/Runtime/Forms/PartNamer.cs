@@ -52,10 +52,9 @@ sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
     string? ByPosition(string? id)
     {
         // RFC 2387's "start" names the root, which is then not always the first part.
-        var candidates =
-            start is null ? fields
-            : id == start ? fields.Take(1)
-            : fields.Skip(1);
+        IEnumerable<Field> candidates = fields;
+        if (start is not null)
+            candidates = id == start ? fields.Take(1) : fields.Skip(1);
         var field = candidates.FirstOrDefault(field => !used.Contains(field));
         // An array of files, or a last array, takes all the parts that follow.
         if (field is not null && !(field.Codec is ListCodec && (field.IsFiles || field == fields[^1])))

@@ -38,7 +38,8 @@ struct Base64Decoder : ITransferDecoder
             };
             if (value < 0 || padded)
                 return false;
-            (bits, count) = (bits << 6 | value, count + 6);
+            bits = bits << 6 | value;
+            count = count + 6;
             if (count >= 8)
                 target[length++] = (byte)(bits >> (count -= 8));
         }

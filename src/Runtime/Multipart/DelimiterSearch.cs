@@ -34,7 +34,8 @@ static class DelimiterSearch
         ref var start = ref MemoryMarshal.GetReference(text);
         ref var wanted = ref MemoryMarshal.GetReference(delimiter);
         var span = (nuint)delimiter.Length - 1;
-        var (first, last) = (Vector256.Create(delimiter[0]), Vector256.Create(delimiter[^1]));
+        var first = Vector256.Create(delimiter[0]);
+        var last = Vector256.Create(delimiter[^1]);
         // The last window ends exactly at the end of the text, and may overlap the one before it.
         var lastWindow = (nuint)text.Length - span - Width;
         for (nuint at = 0; ; at += Width)

@@ -49,7 +49,9 @@ readonly ref struct Disposition
     {
         this.name = name;
         this.fileName = fileName;
-        (HasName, HasFileName, nameIsPlain) = (true, hasFileName, true);
+        HasName = true;
+        HasFileName = hasFileName;
+        nameIsPlain = true;
     }
 
     public bool HasName { get; }

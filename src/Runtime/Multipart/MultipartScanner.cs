@@ -50,7 +50,9 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             );
         if (boundary.Length > LongestBoundary || boundary.ContainsAnyExceptInRange(' ', '~'))
             throw BindingException.Malformed("The boundary is too long, or is not printable ASCII.");
-        (this.source, maxHeaderSize, delimiterLength) = (source, settings.MaxPartHeaderSize, boundary.Length + 4);
+        this.source = source;
+        maxHeaderSize = settings.MaxPartHeaderSize;
+        delimiterLength = boundary.Length + 4;
         scratch = ArrayPool<byte>.Shared.Rent(LongestLine * 2);
         "\r\n--"u8.CopyTo(scratch);
         Encoding.ASCII.GetBytes(boundary, scratch.AsSpan(4));
@@ -141,7 +143,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         if (block.Span[0] != '-')
             return;
         "\r\n"u8.CopyTo(scratch.AsSpan(LongestLine));
-        (held, heldIsImagined) = (2, true);
+        held = 2;
+        heldIsImagined = true;
     }
 
     ReadOnlyMemory<byte> Scan()
@@ -178,7 +181,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         var line = Classify(scratch.AsSpan(LongestLine, held + taken), atEnd: false, out var length);
         if (line == Line.Undecided)
         {
-            (held, block) = (held + taken, block[taken..]);
+            held = held + taken;
+            block = block[taken..];
             return default;
         }
 
@@ -189,7 +193,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             Enter(line);
         }
 
-        (held, heldIsImagined) = (0, false);
+        held = 0;
+        heldIsImagined = false;
         return released;
     }
 
@@ -222,7 +227,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
 
     void Enter(Line line)
     {
-        (state, foundDelimiter) = (line == Line.Closing ? State.Epilogue : State.Headers, true);
+        state = line == Line.Closing ? State.Epilogue : State.Headers;
+        foundDelimiter = true;
         if (splitHeaders is not null)
             splitHeaders.Length = 0;
     }
@@ -237,11 +243,10 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             headers = splitHeaders.Span;
         }
 
+        // A part with no headers has only the blank line. Otherwise the search resumes where a cut line break could begin.
+        var blank = headers is [(byte)'\r', (byte)'\n', ..] ? "\r\n"u8 : "\r\n\r\n"u8;
         var from = Math.Max(0, earlier - 3);
-        var (end, blank) =
-            headers is [(byte)'\r', (byte)'\n', ..] ? (0, 2)
-            : headers[from..].IndexOf("\r\n\r\n"u8) is >= 0 and var found ? (from + found, 4)
-            : (-1, 0);
+        var end = headers[from..].IndexOf(blank) is >= 0 and var found ? from + found : -1;
         if (end < 0)
         {
             if (headers.Length >= maxHeaderSize + 4)
@@ -253,8 +258,9 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         }
 
         headers = headers[..end];
-        block = block[(end + blank - earlier)..];
-        (state, atContentStart) = (State.Content, true);
+        block = block[(end + blank.Length - earlier)..];
+        state = State.Content;
+        atContentStart = true;
         return true;
     }
 

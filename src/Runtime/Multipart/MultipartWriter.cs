@@ -48,10 +48,13 @@ sealed class MultipartWriter
         {
             long? length = bytes.WrittenCount + Boundary.Length + 6;
             foreach (var piece in pieces)
-                length +=
-                    piece.Files is not null ? null
-                    : piece.File is null ? 0
-                    : piece.File.Length;
+            {
+                if (piece.Files is not null)
+                    return null;
+                if (piece.File is not null)
+                    length += piece.File.Length;
+            }
+
             return length;
         }
     }
@@ -97,7 +100,11 @@ sealed class MultipartWriter
                 && pieces[index + 1] is { Files: null } next
                 && next.Start == piece.End
             )
-                (piece, index) = (next with { Start = piece.Start }, index + 1);
+            {
+                piece = next with { Start = piece.Start };
+                index++;
+            }
+
             if (piece.Files is not null)
                 await WriteFilesAsync(piece.Files, stream, cancellationToken).ConfigureAwait(false);
             else

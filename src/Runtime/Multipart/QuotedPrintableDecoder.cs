@@ -18,11 +18,17 @@ struct QuotedPrintableDecoder : ITransferDecoder
                     target[length++] = unit;
             }
             else if (unit == '\n' && first is null or (byte)'\r')
-                (inEscape, first) = (false, null);
+            {
+                inEscape = false;
+                first = null;
+            }
             else if (first is not { } high)
                 first = unit is (byte)' ' or (byte)'\t' ? null : unit;
             else if (Utf8Text.TryReadHex([high, unit], out target[length++]))
-                (inEscape, first) = (false, null);
+            {
+                inEscape = false;
+                first = null;
+            }
             else
                 return false;
         }

@@ -97,7 +97,8 @@ public sealed class FormContent : HttpContent
     protected override bool TryComputeLength(out long length)
     {
         var known = Writer.Length;
-        (length, measured) = (known ?? 0, true);
+        length = known ?? 0;
+        measured = true;
         return known is not null;
     }
 

@@ -81,21 +81,21 @@ public sealed class Operation(string id, string method, string path)
             return (Body[value.Get<ClosedSet>().Split(new(ref inside))], inside);
         }
 
-        if (ContentTypeIn(row).Reference is string wanted)
-            return Media.Match(Body, wanted) is >= 0 and var index
-                ? (Body[index], value)
-                : throw new ArgumentException($"{id} does not take {wanted}.");
+        return (ChooseMedia(value, ContentTypeIn(row).Reference as string, preferred), value);
+    }
+
+    Media ChooseMedia(in Slot value, string? wanted, BodyFormat? preferred)
+    {
+        if (wanted is not null)
+            return Media.Match(Body, wanted) is >= 0 and var index ? Body[index] : throw new ArgumentException($"{id} does not take {wanted}.");
         if (value.Reference is FilePart file)
-            return (Body[Math.Max(0, Media.Match(Body, file.ContentType))], value);
-        return (
-            Body is [var only]
-                ? only
-                : Array.Find(Body, media => media.Format == preferred)
-                    ?? Array.Find(Body, media => media.HasFiles)
-                    ?? Array.Find(Body, media => media.Format == BodyFormat.Json)
-                    ?? Body[0],
-            value
-        );
+            return Body[Math.Max(0, Media.Match(Body, file.ContentType))];
+        if (Body is [var only])
+            return only;
+        return Array.Find(Body, media => media.Format == preferred)
+            ?? Array.Find(Body, media => media.HasFiles)
+            ?? Array.Find(Body, media => media.Format == BodyFormat.Json)
+            ?? Body[0];
     }
 
     static string[] TypesOf(IEnumerable<Response> responses) =>

@@ -10,7 +10,8 @@ sealed class ParameterReader
     public ParameterReader(Field[] parameters)
     {
         this.parameters = parameters;
-        (query, cookies) = (Select(Location.Query), Select(Location.Cookie));
+        query = Select(Location.Query);
+        cookies = Select(Location.Cookie);
     }
 
     public void Read<TSource>(TSource source, Span<Slot> row, CodecContext context)
@@ -55,9 +56,9 @@ sealed class ParameterReader
     {
         foreach (var cookie in header?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
         {
-            var (name, value) = cookie.IndexOf('=', StringComparison.Ordinal) is >= 0 and var equals
-                ? (cookie[..equals], cookie[(equals + 1)..])
-                : (cookie, "");
+            var pair = cookie.Split('=', 2);
+            var name = pair[0];
+            var value = pair.Length > 1 ? pair[1] : "";
             var cursor = 0;
             var index = FormNames.Member(cookies.Fields, null, Encoding.UTF8.GetBytes(name), ref cursor);
             var field = index >= 0 ? cookies.Fields.All[index] : null;

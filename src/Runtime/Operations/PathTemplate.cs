@@ -31,12 +31,10 @@ sealed class PathTemplate
         {
             var open = segment.IndexOf('{', StringComparison.Ordinal);
             var close = open < 0 ? -1 : segment.IndexOf('}', open);
-            var length =
-                close < 0 ? segment.Length
-                : open > 0 ? open
-                : close + 1;
-            tokens.Add(close >= 0 && open == 0 ? new(segment[1..close], true) : new(Uri.UnescapeDataString(segment[..length]), false));
-            segment = segment[length..];
+            var isParameter = open == 0 && close >= 0;
+            var literalLength = close < 0 ? segment.Length : open;
+            tokens.Add(isParameter ? new(segment[1..close], true) : new(Uri.UnescapeDataString(segment[..literalLength]), false));
+            segment = segment[(isParameter ? close + 1 : literalLength)..];
         }
 
         return [.. tokens];

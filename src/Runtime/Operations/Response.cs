@@ -20,9 +20,12 @@ public sealed class Response(int status, Media? media = null)
     internal bool IsSuccess => status is 2 or (>= 200 and < 300);
 
     /// <summary>How closely this fits a status: 0 for not at all, up to 3 for exactly.</summary>
-    internal int Fit(int code) =>
-        status == code ? 3
-        : status == code / 100 ? 2
-        : status == 0 ? 1
-        : 0;
+    internal int Fit(int code)
+    {
+        if (status == code)
+            return 3;
+        if (status == code / 100)
+            return 2;
+        return status == 0 ? 1 : 0;
+    }
 }

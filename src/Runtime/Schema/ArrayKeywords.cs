@@ -22,13 +22,13 @@ static class ArrayKeywords
         OnArrays(
             (array, context) =>
             {
-                var (valid, index) = (true, 0);
+                var valid = true;
+                var index = 0;
                 foreach (var item in array.EnumerateArray())
                 {
-                    var rule =
-                        index < prefix.Length ? prefix[index]
-                        : index >= restFrom ? rest
-                        : null;
+                    var rule = index >= restFrom ? rest : null;
+                    if (index < prefix.Length)
+                        rule = prefix[index];
                     valid &= rule?.CheckItem(index, item, context) ?? true;
                     if (!valid && context.GivesUp)
                         break;

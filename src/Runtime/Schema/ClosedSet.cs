@@ -13,17 +13,23 @@ public abstract class ClosedSet
     readonly object?[] rest = [];
 
     /// <summary>Makes the case with this number.</summary>
-    protected ClosedSet(int index, object? value) => (Index, first) = (index, value);
+    protected ClosedSet(int index, object? value)
+    {
+        Index = index;
+        first = value;
+    }
 
     internal int Index { get; }
 
     /// <summary>The case's value is at 0. A response's status and headers follow. No generated name can clash with an indexer.</summary>
     protected object? this[int slot]
     {
-        get =>
-            slot == 0 ? first
-            : slot <= rest.Length ? rest[slot - 1]
-            : null;
+        get
+        {
+            if (slot == 0)
+                return first;
+            return slot <= rest.Length ? rest[slot - 1] : null;
+        }
         init
         {
             if (rest.Length < slot)

@@ -23,11 +23,10 @@ sealed class CodecContext : IDisposable
 
     public List<Fault>? Faults { get; set; }
 
-    /// <summary>What nested unions made of the JSON at an offset. Without it, trying alternatives takes exponential time.</summary>
-    public Dictionary<(Codec, long, bool), Slot>? UnionResults { get; set; }
+    public UnionMemo? Unions { get; set; }
 
-    /// <summary>The same for form entries and XML elements. Null is no match.</summary>
-    public Dictionary<(Codec, object, bool), Slot?>? Choices { get; set; }
+    /// <summary>Counts the JSON documents read, since a form can hold many.</summary>
+    public int DocumentNumber { get; set; }
 
     /// <summary>The time that patterns which can backtrack have taken so far.</summary>
     public TimeSpan Backtracked { get; set; }
@@ -40,7 +39,8 @@ sealed class CodecContext : IDisposable
     public static CodecContext Rent(in ReadMode mode, List<Fault>? faults = null)
     {
         var context = idle ?? new();
-        (idle, context.nextIdle) = (context.nextIdle, null);
+        idle = context.nextIdle;
+        context.nextIdle = null;
         context.Mode = mode;
         context.Faults = faults;
         context.budget = 100_000;
@@ -109,7 +109,10 @@ sealed class CodecContext : IDisposable
     public void Restore(in Checkpoint checkpoint)
     {
         Array.Clear(stack, checkpoint.Top, top - checkpoint.Top);
-        (top, depth, Probing, Mode) = (checkpoint.Top, checkpoint.Depth, checkpoint.Probing, Mode with { Strict = checkpoint.Strict });
+        top = checkpoint.Top;
+        depth = checkpoint.Depth;
+        Probing = checkpoint.Probing;
+        Mode = Mode with { Strict = checkpoint.Strict };
         Faults?.RemoveRange(checkpoint.Mark, Mark - checkpoint.Mark);
     }
 
@@ -117,8 +120,15 @@ sealed class CodecContext : IDisposable
     {
         if (top > 0)
             Array.Clear(stack, 0, top);
-        (top, depth, spent, Probing, Faults, UnionResults, Choices, Backtracked) = (0, 0, 0, 0, null, null, null, default);
-        (nextIdle, idle) = (idle, this);
+        top = 0;
+        depth = 0;
+        spent = 0;
+        Probing = 0;
+        Faults = null;
+        Unions = null;
+        Backtracked = default;
+        nextIdle = idle;
+        idle = this;
     }
 
     bool Prefix(int mark, string segment)

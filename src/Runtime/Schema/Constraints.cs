@@ -82,23 +82,30 @@ public sealed class Constraints
 
     internal bool CheckNumber(ReadOnlySpan<byte> text, CodecContext context)
     {
-        var (words, bound) =
-            minimum?.Compare(text) < 0 ? ("at least", minimum)
-            : maximum?.Compare(text) > 0 ? ("at most", maximum)
-            : exclusiveMinimum?.Compare(text) <= 0 ? ("more than", exclusiveMinimum)
-            : exclusiveMaximum?.Compare(text) >= 0 ? ("less than", exclusiveMaximum)
-            : multipleOf?.Divides(text) == false ? ("a multiple of", multipleOf)
-            : ("", null);
-        return bound is null || context.Fail($"Expected {words} {bound.Text}, but got {Utf8Text.Excerpt(text)}.");
+        if (minimum?.Compare(text) < 0)
+            return Miss("at least", minimum, text, context);
+        if (maximum?.Compare(text) > 0)
+            return Miss("at most", maximum, text, context);
+        if (exclusiveMinimum?.Compare(text) <= 0)
+            return Miss("more than", exclusiveMinimum, text, context);
+        if (exclusiveMaximum?.Compare(text) >= 0)
+            return Miss("less than", exclusiveMaximum, text, context);
+        if (multipleOf?.Divides(text) == false)
+            return Miss("a multiple of", multipleOf, text, context);
+        return true;
     }
 
-    static bool CheckRange(long actual, long least, long most, string unit, CodecContext context) =>
-        (actual >= least && actual <= most)
-        || context.Fail(
-            FormattableString.Invariant(
-                $"Expected {(actual < least ? "at least" : "at most")} {(actual < least ? least : most)} {unit}, but got {actual}."
-            )
-        );
+    static bool Miss(string words, Bound bound, ReadOnlySpan<byte> text, CodecContext context) =>
+        !context.GivesUp && context.Fail($"Expected {words} {bound.Text}, but got {Utf8Text.Excerpt(text)}.");
+
+    static bool CheckRange(long actual, long least, long most, string unit, CodecContext context)
+    {
+        if (actual < least)
+            return context.Fail(FormattableString.Invariant($"Expected at least {least} {unit}, but got {actual}."));
+        if (actual > most)
+            return context.Fail(FormattableString.Invariant($"Expected at most {most} {unit}, but got {actual}."));
+        return true;
+    }
 
     sealed class Bound(string text)
     {

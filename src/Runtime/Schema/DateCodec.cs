@@ -23,7 +23,9 @@ sealed class DateCodec : ScalarCodec
 
     public static bool TryParseDate(ReadOnlySpan<byte> text, out DateOnly date)
     {
-        var (year, month, day) = (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]));
+        var year = Digits(text[..4]);
+        var month = Digits(text[5..7]);
+        var day = Digits(text[8..10]);
         var valid =
             text[4] == '-'
             && text[7] == '-'

@@ -9,7 +9,8 @@ sealed class DateTimeCodec : ScalarCodec
     {
         if (text.Length < 17 || !DateCodec.TryParseDate(text, out var date) || (char)text[10] is not ('T' or 't' or ' ') || text[13] != ':')
             return false;
-        var (hour, minute) = (DateCodec.Digits(text[11..13]), DateCodec.Digits(text[14..16]));
+        var hour = DateCodec.Digits(text[11..13]);
+        var minute = DateCodec.Digits(text[14..16]);
         text = text[16..];
         if (
             hour is < 0 or > 23
@@ -72,7 +73,8 @@ sealed class DateTimeCodec : ScalarCodec
             return true;
         if (text is not [(byte)'+' or (byte)'-', _, _, ..] || text is not ([_, _, _] or [_, _, _, _, _] or [_, _, _, (byte)':', _, _]))
             return false;
-        var (hours, minutes) = (DateCodec.Digits(text[1..3]), text.Length == 3 ? 0 : DateCodec.Digits(text[^2..]));
+        var hours = DateCodec.Digits(text[1..3]);
+        var minutes = text.Length == 3 ? 0 : DateCodec.Digits(text[^2..]);
         offset = new TimeSpan((hours * 60 + minutes) * TimeSpan.TicksPerMinute * (text[0] == '-' ? -1 : 1));
         return hours is >= 0 and <= 23 && minutes is >= 0 and <= 59;
     }

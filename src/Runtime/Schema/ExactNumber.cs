@@ -10,10 +10,15 @@ readonly record struct ExactNumber(bool Negative, string Digits, long Scale) : I
 
     public bool IsInteger => Digits.Length <= Scale;
 
-    int Sign =>
-        Digits.Length == 0 ? 0
-        : Negative ? -1
-        : 1;
+    int Sign
+    {
+        get
+        {
+            if (Digits.Length == 0)
+                return 0;
+            return Negative ? -1 : 1;
+        }
+    }
 
     public static ExactNumber Parse(string text) =>
         TryParse(Encoding.ASCII.GetBytes(text), out var number) ? number : throw new FormatException($"'{text}' is not a number.");
@@ -53,15 +58,23 @@ readonly record struct ExactNumber(bool Negative, string Digits, long Scale) : I
     }
 
     /// <summary>The plain digits of an integer that might fit 64 bits, else null.</summary>
-    public string? ToInteger() =>
-        Sign == 0 ? "0"
-        : IsInteger && Scale <= 20 ? (Negative ? "-" : "") + Digits.PadRight((int)Scale, '0')
-        : null;
+    public string? ToInteger()
+    {
+        if (Sign == 0)
+            return "0";
+        if (!IsInteger || Scale > 20)
+            return null;
+        return (Negative ? "-" : "") + Digits.PadRight((int)Scale, '0');
+    }
 
-    public int CompareTo(ExactNumber other) =>
-        Sign != other.Sign
-            ? Sign.CompareTo(other.Sign)
-            : Sign * (Scale != other.Scale ? Scale.CompareTo(other.Scale) : Math.Sign(string.CompareOrdinal(Digits, other.Digits)));
+    public int CompareTo(ExactNumber other)
+    {
+        if (Sign != other.Sign)
+            return Sign.CompareTo(other.Sign);
+        if (Scale != other.Scale)
+            return Sign * Scale.CompareTo(other.Scale);
+        return Sign * Math.Sign(string.CompareOrdinal(Digits, other.Digits));
+    }
 
     public bool IsMultipleOf(ExactNumber divisor)
     {

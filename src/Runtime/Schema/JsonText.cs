@@ -22,7 +22,7 @@ static class JsonText
         var checkpoint = context.Save();
         var options = new JsonReaderOptions { MaxDepth = context.Mode.Settings.MaxDepth };
         context.Allow(json.Length * StepsPerByte);
-        context.UnionResults = null;
+        context.DocumentNumber++;
         if (HasLoneSurrogate(json))
             return context.Fail("The JSON holds half of a surrogate pair, which is not text.");
 
@@ -116,20 +116,20 @@ static class JsonText
     // System.Text.Json finds these only when a string is decoded, which for a JsonElement is too late for a 400.
     static bool HasLoneSurrogate(ReadOnlySpan<byte> json)
     {
+        const int EscapeLength = 6;
         while (json.IndexOf((byte)'\\') is >= 0 and var at)
         {
             json = json[at..];
-            var half = SurrogateHalf(json);
-            if (half == 2 || (half == 1 && SurrogateHalf(json[6..]) != 2))
+            var isPair = IsEscapeOf(json, 0xD8, 0xDB) && IsEscapeOf(json[EscapeLength..], 0xDC, 0xDF);
+            if (!isPair && IsEscapeOf(json, 0xD8, 0xDF))
                 return true;
-            json = json[Math.Min(half == 1 ? 12 : 2, json.Length)..];
+            json = json[Math.Min(isPair ? 2 * EscapeLength : 2, json.Length)..];
         }
 
         return false;
-
-        static int SurrogateHalf(ReadOnlySpan<byte> text) =>
-            text is [(byte)'\\', (byte)'u', _, _, _, _, ..] && Utf8Text.TryReadHex(text[2..], out var high) && high is >= 0xD8 and <= 0xDF
-                ? (high < 0xDC ? 1 : 2)
-                : 0;
     }
+
+    /// <summary>Whether the text begins with the escape of a UTF-16 unit whose high byte is in a range.</summary>
+    static bool IsEscapeOf(ReadOnlySpan<byte> text, byte lowest, byte highest) =>
+        text is [(byte)'\\', (byte)'u', _, _, _, _, ..] && Utf8Text.TryReadHex(text[2..], out var high) && high >= lowest && high <= highest;
 }

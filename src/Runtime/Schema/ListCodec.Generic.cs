@@ -22,7 +22,8 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
         PooledList<T> values = default;
         try
         {
-            var (valid, count) = (true, 0);
+            var valid = true;
+            var count = 0;
             for (; reader.Read() && reader.TokenType != JsonTokenType.EndArray; count++)
             {
                 Slot item = default;

@@ -105,7 +105,8 @@ abstract class ObjectCodec : Codec
         var names = Schema.Fields;
         var fields = names.All;
         var row = context.Push(fields.Length + ModelRow.Extra);
-        var (valid, next) = (true, 0);
+        var valid = true;
+        var next = 0;
         while ((valid || !context.GivesUp) && reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
             // Members mostly come in the order of the schema.

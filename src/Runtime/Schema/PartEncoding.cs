@@ -19,9 +19,11 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
         init
         {
             contentTypes = value;
-            (IsJson, IsXml, IsMultipart) = value is [var first, ..]
-                ? (MediaTypes.IsJson(first), MediaTypes.IsXml(first), MediaTypes.IsMultipart(first))
-                : default;
+            if (value is not [var first, ..])
+                return;
+            IsJson = MediaTypes.IsJson(first);
+            IsXml = MediaTypes.IsXml(first);
+            IsMultipart = MediaTypes.IsMultipart(first);
         }
     }
 

@@ -8,7 +8,11 @@ public sealed class Rule
     readonly RuleSet set;
     Assertion[]? assertions;
 
-    internal Rule(JsonElement schema, RuleSet set) => (this.schema, this.set) = (schema, set);
+    internal Rule(JsonElement schema, RuleSet set)
+    {
+        this.schema = schema;
+        this.set = set;
+    }
 
     internal bool Check(ref Utf8JsonReader reader, CodecContext context)
     {

@@ -21,10 +21,12 @@ struct Slot
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Get<T>() =>
-        IsInline<T>() && Reference is null ? Unsafe.As<Bits, T>(ref Unsafe.AsRef(in bits))
-        : Reference is null ? default!
-        : (T)Reference;
+    public readonly T Get<T>()
+    {
+        if (Reference is not null)
+            return (T)Reference;
+        return IsInline<T>() ? Unsafe.As<Bits, T>(ref Unsafe.AsRef(in bits)) : default!;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set<T>(T value)

@@ -36,8 +36,9 @@ abstract class UnionCodec : Codec
     {
         // What was tried for an earlier value is of no more use.
         if (context.Probing == 0)
-            context.Choices = null;
-        var (choices, key) = (context.Choices ??= [], (this, source, context.Mode.Strict));
+            context.Unions = null;
+        var choices = context.Unions ??= [];
+        var key = new UnionMemo.Place(this, source, 0, 0, context.Mode.Strict);
         if (!choices.TryGetValue(key, out var chosen))
         {
             // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
@@ -55,15 +56,17 @@ abstract class UnionCodec : Codec
     {
         if (context.Probing == 0)
             return ReadVariant(ref reader, ref slot, context);
-        var key = (this, reader.TokenStartIndex, context.Mode.Strict);
-        if ((context.UnionResults ??= []).TryGetValue(key, out slot))
+        var choices = context.Unions ??= [];
+        var key = new UnionMemo.Place(this, null, context.DocumentNumber, reader.TokenStartIndex, context.Mode.Strict);
+        if (choices.TryGetValue(key, out var chosen))
         {
             reader.Skip();
+            slot = chosen ?? default;
             return slot.HasValue;
         }
 
         var valid = ReadVariant(ref reader, ref slot, context);
-        context.UnionResults[key] = valid ? slot : default;
+        choices[key] = valid ? slot : null;
         return valid;
     }
 
@@ -82,7 +85,7 @@ abstract class UnionCodec : Codec
 
     protected abstract int Split(object union, ref Slot value);
 
-    bool Wrap(int index, in Slot value, ref Slot slot)
+    public bool Wrap(int index, in Slot value, ref Slot slot)
     {
         if (value.State != SlotState.Absent)
             slot.Set(Create(index, value));
@@ -90,10 +93,14 @@ abstract class UnionCodec : Codec
     }
 
     /// <summary>A discriminator tells objects apart. It says nothing of bare text, where another variant can take that.</summary>
-    int[] Narrow(IEnumerable<int> candidates, string? tag, bool isText, CodecContext context) =>
-        Schema.Discriminator is null ? [.. candidates]
-        : isText && tag is null && candidates.Where(index => Variants[index].Codec is not ObjectCodec).ToArray() is [_, ..] others ? others
-        : [Tagged(tag, context)];
+    int[] Narrow(IEnumerable<int> candidates, string? tag, bool isText, CodecContext context)
+    {
+        if (Schema.Discriminator is null)
+            return [.. candidates];
+        if (isText && tag is null && candidates.Where(index => Variants[index].Codec is not ObjectCodec).ToArray() is [_, ..] others)
+            return others;
+        return [Tagged(tag, context)];
+    }
 
     Slot? ReadFirstFit(int[] tried, bool exclusive, VariantReader read, CodecContext context)
     {
@@ -102,7 +109,7 @@ abstract class UnionCodec : Codec
         if (tried is [var only])
             return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot) ? slot : null;
 
-        var choice = new Choice(exclusive, context);
+        var choice = new VariantChoice(exclusive, context);
         for (var at = 0; choice.Next(ref at, tried.Length); at++)
         {
             value = default;
@@ -144,17 +151,21 @@ abstract class UnionCodec : Codec
 
     bool ReadUntagged(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
-        var (candidates, last) = (0, -1);
+        var candidates = 0;
+        var last = -1;
         for (var index = 0; index < Variants.Length; index++)
             if (Variants[index].Codec.Accepts(reader.TokenType))
-                (candidates, last) = (candidates + 1, index);
+            {
+                candidates = candidates + 1;
+                last = index;
+            }
         if (candidates == 0)
             return Mismatch(ref reader, context);
         // With one candidate, its own faults say more than "no match".
         if (candidates == 1)
             return ReadAs(last, ref reader, ref slot, context);
 
-        var choice = new Choice(Schema.Exclusive, context);
+        var choice = new VariantChoice(Schema.Exclusive, context);
         for (var index = 0; choice.Next(ref index, Variants.Length); index++)
         {
             var attempt = reader;
@@ -203,60 +214,5 @@ abstract class UnionCodec : Codec
                 : $"Expected one of {known}, but got '{Utf8Text.Excerpt(tag)}'."
         );
         return -1;
-    }
-
-    /// <summary>Tries variants in turn. Constraints tell them apart even on a client, which only then settles for the first that parses.</summary>
-    struct Choice
-    {
-        readonly CodecContext context;
-        readonly bool exclusive,
-            lenient;
-        int first = -1,
-            second = -1;
-        Slot value;
-
-        public Choice(bool exclusive, CodecContext context)
-        {
-            this.context = context;
-            lenient = !context.Mode.Strict;
-            this.exclusive = exclusive && !lenient;
-            context.Probing++;
-            context.Mode = context.Mode with { Strict = true };
-        }
-
-        public readonly bool Next(ref int index, int count)
-        {
-            if (second >= 0 || (first >= 0 && !exclusive))
-                return false;
-            if (index < count)
-                return true;
-            if (!lenient || !context.Mode.Strict || count == 0)
-                return false;
-            context.Mode = context.Mode with { Strict = false };
-            index = 0;
-            return true;
-        }
-
-        public void Match(int index, in Slot matched)
-        {
-            if (first < 0)
-                (first, value) = (index, matched);
-            else
-                second = index;
-        }
-
-        public readonly bool Finish(UnionCodec union, ref Slot slot)
-        {
-            context.Probing--;
-            context.Mode = context.Mode with { Strict = !lenient };
-            if (first >= 0 && second < 0)
-                return union.Wrap(first, value, ref slot);
-            return !context.GivesUp
-                && context.Fail(
-                    first < 0
-                        ? $"Expected {union.Expected}, but the value matches none."
-                        : $"Expected exactly one alternative, but the value matches both {union.Variants[first].Name} and {union.Variants[second].Name}."
-                );
-        }
     }
 }

@@ -93,7 +93,8 @@ readonly struct XmlBinder(CodecContext context)
     bool BindItems(ListCodec list, Field field, List<XElement> elements, ref Slot slot)
     {
         var items = new Slot[elements.Count];
-        var (valid, count) = (true, 0);
+        var valid = true;
+        var count = 0;
         for (var index = 0; index < elements.Count && (valid || !context.GivesUp); index++)
         {
             var mark = context.Mark;
@@ -115,7 +116,8 @@ readonly struct XmlBinder(CodecContext context)
         var valid = true;
         for (var index = 0; index < row.Length - 2; index++)
         {
-            var (member, mark) = (model.Schema.Fields.All[index], context.Mark);
+            var member = model.Schema.Fields.All[index];
+            var mark = context.Mark;
             if (BindMember(member, element, children, ref row[index]))
                 continue;
             row[index] = Slot.Null;
@@ -125,7 +127,8 @@ readonly struct XmlBinder(CodecContext context)
         foreach (var (encoded, others) in children)
         {
             Slot value = default;
-            var (name, mark) = (XmlConvert.DecodeName(encoded), context.Mark);
+            var name = XmlConvert.DecodeName(encoded);
+            var mark = context.Mark;
             if (others.Count == 0 || (!valid && context.GivesUp))
                 continue;
             if (model.Schema.Closed && context.Mode.Strict)

@@ -1,0 +1,59 @@
+namespace MultipartGen.Schema;
+
+/// <summary>Tries variants in turn. Constraints tell them apart even on a client, which only then settles for the first that parses.</summary>
+struct VariantChoice
+{
+    readonly CodecContext context;
+    readonly bool exclusive,
+        lenient;
+    int first = -1,
+        second = -1;
+    Slot value;
+
+    public VariantChoice(bool exclusive, CodecContext context)
+    {
+        this.context = context;
+        lenient = !context.Mode.Strict;
+        this.exclusive = exclusive && !lenient;
+        context.Probing++;
+        context.Mode = context.Mode with { Strict = true };
+    }
+
+    public readonly bool Next(ref int index, int count)
+    {
+        if (second >= 0 || (first >= 0 && !exclusive))
+            return false;
+        if (index < count)
+            return true;
+        if (!lenient || !context.Mode.Strict || count == 0)
+            return false;
+        context.Mode = context.Mode with { Strict = false };
+        index = 0;
+        return true;
+    }
+
+    public void Match(int index, in Slot matched)
+    {
+        if (first < 0)
+        {
+            first = index;
+            value = matched;
+        }
+        else
+            second = index;
+    }
+
+    public readonly bool Finish(UnionCodec union, ref Slot slot)
+    {
+        context.Probing--;
+        context.Mode = context.Mode with { Strict = !lenient };
+        if (first >= 0 && second < 0)
+            return union.Wrap(first, value, ref slot);
+        return !context.GivesUp
+            && context.Fail(
+                first < 0
+                    ? $"Expected {union.Expected}, but the value matches none."
+                    : $"Expected exactly one alternative, but the value matches both {union.Variants[first].Name} and {union.Variants[second].Name}."
+            );
+    }
+}
