@@ -143,9 +143,14 @@ sealed class MultipartWriter
         if (contentType is not null)
             HeaderText.CheckValue("Content-Type", contentType);
         var extra = "";
+        var hasId = false;
         foreach (var (key, value) in headers)
+        {
             extra += $"{HeaderText.CheckName(key)}: {HeaderText.CheckValue(key, value)}\r\n";
-        if (!isFormData && name.Length > 0 && !extra.Contains("Content-ID:", StringComparison.OrdinalIgnoreCase))
+            hasId |= key.Equals("Content-ID", StringComparison.OrdinalIgnoreCase);
+        }
+
+        if (!isFormData && name.Length > 0 && !hasId)
             extra += $"Content-ID: <{Uri.EscapeDataString(name)}>\r\n";
         rootType ??= contentType;
 
