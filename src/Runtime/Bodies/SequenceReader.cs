@@ -48,7 +48,7 @@ sealed class SequenceReader : IDisposable
         {
             while (!atEnd)
             {
-                if (!TryReadLine())
+                if (!pending.IsWaiting && !TryReadLine())
                     await Body.FillAsync(cancellationToken).ConfigureAwait(false);
                 else if (TakeLine() is { State: not SlotState.Absent } item)
                     return item;
@@ -103,7 +103,7 @@ sealed class SequenceReader : IDisposable
         else if (reading.Media.Format == BodyFormat.JsonLines)
             _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.Read(text.Span, items, ref item, context);
         // An event that the stream ends in the middle of is dropped, as browsers do.
-        else if (!atEnd && pending.Add(text.Span))
+        else if (pending.IsWaiting || (!atEnd && pending.Add(text.Span)))
             pending.Take(items, reading.Media.Format, ref item, context);
         context.Under(0, count);
         context.ThrowIfFaulted();

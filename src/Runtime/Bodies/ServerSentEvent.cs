@@ -7,8 +7,15 @@ sealed class ServerSentEvent : IDisposable
     string? type,
         id;
     long? retry;
+    bool holdsEndMarker;
 
     public int Size => data.Length;
+
+    /// <summary>Whether a whole event is still to be taken, because an earlier one had to go first.</summary>
+    public bool IsWaiting { get; private set; }
+
+    /// <summary>Many streaming APIs close with this, and their specs leave it out.</summary>
+    static ReadOnlySpan<byte> EndMarker => "[DONE]"u8;
 
     public static void Write(ByteBuffer output, Field items, BodyFormat format, in Slot item, CodecContext context)
     {
@@ -54,13 +61,24 @@ sealed class ServerSentEvent : IDisposable
 
     public void Take(Field items, BodyFormat format, ref Slot item, CodecContext context)
     {
+        var scalar = format == BodyFormat.EventData ? items.Scalar : null;
+        IsWaiting = holdsEndMarker;
+        if (holdsEndMarker)
+        {
+            // More has come, so the marker was a string like any other.
+            holdsEndMarker = false;
+            ReadText(EndMarker, items, ref item, context);
+            return;
+        }
+
         var text = data.Span[..^1];
         if (format == BodyFormat.Events)
             ReadWhole(text, items, ref item, context);
-        else if (items.Codec is ScalarCodec scalar)
-            _ = scalar.ReadText(text, items, ref item, context) && items.CheckRule(item, context);
-        // Many streaming APIs close with this marker, which their specs leave out.
-        else if (!text.SequenceEqual("[DONE]"u8))
+        else if (text.SequenceEqual(EndMarker) && scalar?.Lists(text) != true)
+            holdsEndMarker = scalar is { IsFreeText: true };
+        else if (scalar is not null)
+            ReadText(text, items, ref item, context);
+        else
             JsonText.Read(text, items, ref item, context);
         data.Length = 0;
         type = null;
@@ -69,6 +87,12 @@ sealed class ServerSentEvent : IDisposable
     }
 
     public void Dispose() => data.Dispose();
+
+    static void ReadText(ReadOnlySpan<byte> text, Field items, ref Slot item, CodecContext context)
+    {
+        if (items.Scalar!.ReadText(text, items, ref item, context))
+            items.CheckRule(item, context);
+    }
 
     void ReadWhole(ReadOnlySpan<byte> text, Field items, ref Slot item, CodecContext context)
     {
@@ -79,7 +103,7 @@ sealed class ServerSentEvent : IDisposable
         var asText = Read(text, null, items, ref item, context);
         var isJson = !asText && JsonText.Read(text, MapCodec.Untyped.Values, ref parsed, context);
         context.Probing--;
-        if (!asText)
+        if (!asText && !text.SequenceEqual(EndMarker))
             Read(text, isJson ? parsed.Get<JsonElement>() : null, items, ref item, context);
     }
 
