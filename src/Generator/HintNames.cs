@@ -1,4 +1,4 @@
-using System.Globalization;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Emitting;
 
 namespace MultipartGen.Generator;
@@ -17,16 +17,16 @@ internal static class HintNames
         return Number(safe, earlierNames.Count(earlier => ToSafe(earlier).Equals(safe, StringComparison.OrdinalIgnoreCase)));
     }
 
-    public static EquatableArray<(string HintName, string Text)> Assign(string folder, IEnumerable<SourceFile> files)
+    public static EquatableArray<GeneratedFile> Assign(string folder, IEnumerable<SourceFile> files)
     {
         var uses = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        List<(string, string)> named = [];
+        List<GeneratedFile> named = [];
         foreach (var file in files)
         {
             var safe = ToSafe(file.Name.EndsWith(Extension, StringComparison.Ordinal) ? file.Name[..^Extension.Length] : file.Name);
             uses.TryGetValue(safe, out var earlier);
             uses[safe] = earlier + 1;
-            named.Add(($"{folder}/{Number(safe, earlier)}{Extension}", file.Text));
+            named.Add(new($"{folder}/{Number(safe, earlier)}{Extension}", file.Text));
         }
 
         return named.ToEquatableArray();
@@ -34,7 +34,7 @@ internal static class HintNames
 
     // A safe name has no hyphen, so a numbered one cannot meet it.
     static string Number(string name, int earlier) =>
-        earlier == 0 ? name : $"{name}-{(earlier + 1).ToString(CultureInfo.InvariantCulture)}";
+        earlier == 0 ? name : $"{name}-{Invariant.Text(earlier + 1)}";
 
     static string ToSafe(string name)
     {

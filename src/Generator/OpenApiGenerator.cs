@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
+using MultipartGen.Generator.Planning.Options;
 using Location = Microsoft.CodeAnalysis.Location;
 
 namespace MultipartGen.Generator;

@@ -1,41 +1,25 @@
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Planning.Options;
 
 namespace MultipartGen.Generator;
 
 /// <summary>Reads what MultipartGen.targets wrote about a file.</summary>
 internal static class SpecOptionsReader
 {
-    const string MetadataPrefix = "build_metadata._OpenApiSpec.";
-
-    static readonly string[] MetadataNames =
-    [
-        "Name",
-        "Namespace",
-        "Generate",
-        "Stream",
-        "IncludeTags",
-        "ExcludeTags",
-        "IncludeOperations",
-        "ExcludeOperations",
-        "InterfacePerTag",
-        "PruneSchemas",
-        "Visibility",
-        "TypeMappings",
-        "ExternalTypes",
-        "EmbedSpec",
-    ];
-
     /// <summary>The file's options, or null when nothing is to be generated from it.</summary>
     public static SpecOptions? Read(AdditionalText file, AnalyzerConfigOptionsProvider provider)
     {
-        var item = provider.GetOptions(file);
-        if (Get(item, MetadataPrefix + "IsSpec") != "true")
+        var options = Get(provider.GetOptions(file), "build_metadata._OpenApiSpec.Options");
+        if (options.Length == 0)
             return null;
 
-        var metadata = MetadataNames
-            .Select(name => new KeyValuePair<string, string>(name, Decode(Get(item, MetadataPrefix + name))))
+        var metadata = Decode(options)
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(entry => entry.Split(':'))
+            .Select(pair => new KeyValuePair<string, string>(pair[0], JoinItems(Decode(pair[1]))))
             .Where(pair => pair.Value.Length > 0);
         return new SpecOptions(
             file.Path,
@@ -48,9 +32,8 @@ internal static class SpecOptionsReader
     static string Get(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out var value) ? value : "";
 
     // Values travel as base64, because an editorconfig file ends one at ';', '#' or a line break.
-    static string Decode(string value)
-    {
-        var items = Encoding.UTF8.GetString(Convert.FromBase64String(value)).Split(',', ';', '\n');
-        return string.Join(",", items.Select(item => item.Trim()).Where(item => item.Length > 0));
-    }
+    static string Decode(string value) => Encoding.UTF8.GetString(Convert.FromBase64String(value));
+
+    static string JoinItems(string list) =>
+        string.Join(",", list.Split(',', ';', '\n').Select(item => item.Trim()).Where(item => item.Length > 0));
 }

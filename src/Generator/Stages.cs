@@ -1,13 +1,23 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 using MultipartGen.Generator.Emitting;
+using MultipartGen.Generator.OpenApi;
 using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Planning.Options;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator;
 
-/// <summary>Takes one spec through the stages. A failure becomes its error, and leaves the other specs alone.</summary>
+/// <summary>
+/// Takes one spec through the stages. A failure becomes its error, and leaves the other specs alone.
+/// Each result is equal by value, since the compiler skips a stage whose input equals that of its last run.
+/// </summary>
 internal static class Stages
 {
+    const string OldLanguage = "The generated code needs C# 12 or later. Remove LangVersion from the project, or set it to 12 or higher.";
+    const string TooDeep = "The spec's schemas or references are nested too deeply to follow. Shorten the longest chain.";
+
     public static LoadedSpec Load(SpecOptions options, DocumentCatalog catalog, CancellationToken cancellationToken) =>
         Guard(
             options.Path,
@@ -15,35 +25,15 @@ internal static class Stages
             failure => new LoadedSpec(options, null, [failure])
         );
 
+    /// <summary>Reads and plans in one step, because what is read is a graph, which the compiler cannot compare.</summary>
     public static PlannedSpec Plan(LoadedSpec spec, bool isLanguageSupported, CancellationToken cancellationToken)
     {
         var path = spec.Options.Path;
-        if (spec.Documents is null)
+        if (spec.Documents is not { } documents)
             return new(path, null, spec.Problems);
         if (!isLanguageSupported)
-        {
-            return new(
-                path,
-                null,
-                [
-                    AtStart(
-                        path,
-                        Problems.OldLanguage,
-                        "The generated code needs C# 12 or later. Remove LangVersion from the project, or set it to 12 or higher."
-                    ),
-                ]
-            );
-        }
-
-        return Guard(
-            path,
-            () =>
-            {
-                var result = Planner.Plan(spec.Documents, spec.Options, cancellationToken);
-                return new PlannedSpec(path, result.Api, result.Problems);
-            },
-            failure => new PlannedSpec(path, null, [failure])
-        );
+            return new(path, null, [AtStart(path, Problems.OldLanguage, OldLanguage)]);
+        return Guard(path, () => ReadAndPlan(spec.Options, documents, cancellationToken), failure => new(path, null, [failure]));
     }
 
     /// <summary>Gives the spec a folder for its files. Only this step sees the other specs, and only their names.</summary>
@@ -56,12 +46,8 @@ internal static class Stages
         if (earlier.Find(other => other.FullName == self.FullName) is not { } twin)
             return spec with { Folder = HintNames.Folder(self.FullName, earlier.Select(other => other.FullName)) };
 
-        var clash = AtStart(
-            spec.Path,
-            Problems.SameName,
-            $"This spec and '{twin.Path}' both generate '{self.FullName}'. Give one of them another Name or Namespace."
-        );
-        return new(spec.Path, null, [.. spec.Problems, clash]);
+        var message = $"This spec and '{twin.Path}' both generate '{self.FullName}'. Give one of them another Name or Namespace.";
+        return new(spec.Path, null, [.. spec.Problems, AtStart(spec.Path, Problems.SameName, message)]);
     }
 
     /// <summary>Notes the members that the user's parts of this spec's types declare.</summary>
@@ -69,20 +55,29 @@ internal static class Stages
     {
         if (spec.Api is not { } api)
             return spec;
-        var own = all.Where(member => member.Namespace == api.Namespace.Replace("@", "")).ToEquatableArray();
+        var own = all.Where(member => member.Namespace == api.Namespace).ToEquatableArray();
         return own.Count == 0 ? spec : spec with { Api = api with { UserMembers = own } };
     }
 
-    public static EmittedSpec Emit(PlannedSpec spec, CancellationToken cancellationToken) =>
-        Guard(
+    public static EmittedSpec Emit(PlannedSpec spec, CancellationToken cancellationToken)
+    {
+        if (spec.Api is not { } api)
+            return new([], spec.Problems);
+        return Guard(
             spec.Path,
-            () =>
-                new EmittedSpec(
-                    spec.Api is null ? [] : HintNames.Assign(spec.Folder, Emitter.Emit(spec.Api, cancellationToken)),
-                    spec.Problems
-                ),
+            () => new EmittedSpec(HintNames.Assign(spec.Folder, Emitter.Emit(api, cancellationToken)), spec.Problems),
             failure => new EmittedSpec([], [.. spec.Problems, failure])
         );
+    }
+
+    static PlannedSpec ReadAndPlan(SpecOptions options, DocumentSet documents, CancellationToken cancellationToken)
+    {
+        var problems = new ProblemList();
+        var settings = new Settings(options, problems);
+        var api = ApiReader.Read(documents, allowsFragment: !settings.HasOperations, problems, cancellationToken);
+        var plan = api is null ? null : Planner.Plan(api, settings, problems, cancellationToken);
+        return new(options.Path, plan, problems.ToArray());
+    }
 
     // Left to the compiler, an exception is only a warning, followed by an error for every missing type.
     static T Guard<T>(string path, Func<T> stage, Func<Problem, T> fail)
@@ -93,24 +88,13 @@ internal static class Stages
         }
         catch (InsufficientExecutionStackException)
         {
-            return fail(
-                AtStart(
-                    path,
-                    Problems.TooDeep,
-                    "The spec's schemas or references are nested too deeply to follow. Shorten the longest chain."
-                )
-            );
+            return fail(AtStart(path, Problems.TooDeep, TooDeep));
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
             var frames = (exception.StackTrace ?? "").Split('\n').Take(4).Select(frame => frame.Trim());
-            return fail(
-                AtStart(
-                    path,
-                    Problems.InternalError,
-                    $"MultipartGen failed on this spec. Please report it as a bug. {exception.GetType().Name}: {exception.Message} {string.Join(" ", frames)}"
-                )
-            );
+            var cause = $"{exception.GetType().Name}: {exception.Message} {string.Join(" ", frames)}";
+            return fail(AtStart(path, Problems.InternalError, "MultipartGen failed on this spec. Please report it as a bug. " + cause));
         }
     }
 

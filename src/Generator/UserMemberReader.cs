@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator;
 

@@ -1,6 +1,4 @@
 using MultipartGen.Generator.Documents;
-using MultipartGen.Generator.Emitting;
-using MultipartGen.Generator.Planning;
 
 namespace MultipartGen.Generator;
 
@@ -63,7 +61,7 @@ internal static class WarmUp
     public static EmittedSpec Run()
     {
         var document = new Document(Path.GetFullPath("/warm-up.json"), _ => Spec);
-        var plan = Planner.Plan(DocumentSet.Load(document, new([document]), default), new(document.Path, "", true, []), default);
-        return new(HintNames.Assign("WarmUp", Emitter.Emit(plan.Api!, default)), plan.Problems);
+        var loaded = Stages.Load(new(document.Path, "", HasAspNetCore: true, []), new([document]), default);
+        return Stages.Emit(Stages.Plan(loaded, isLanguageSupported: true, default), default);
     }
 }

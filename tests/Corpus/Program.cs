@@ -1,11 +1,13 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using MultipartGen.Corpus;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Tests;
 
-if (args is not [("generate" or "compile" or "call" or "compare" or "write") and var mode, _, ..])
+if (args is not [("generate" or "compile" or "call" or "compare" or "write" or "hash") and var mode, _, ..])
 {
     Console.Error.WriteLine(
         """
@@ -14,7 +16,9 @@ if (args is not [("generate" or "compile" or "call" or "compare" or "write") and
           compile   and compile its server and client to an assembly, with no warning
           call      and start the server, and call each operation through the client with made-up values
           compare   compare what is read of 2.0 and 3.0 specs with Microsoft.OpenApi.Readers
-          write     write the output to the current folder; GENERATE sets what is generated
+          write     write the output to the current folder
+          hash      print a hash of the output and the diagnostics, to show that a change alters neither
+        OPTIONS sets the item's metadata, as in OPTIONS='Generate=Client Edition=2'.
         """
     );
     return 2;
@@ -51,14 +55,9 @@ return failed == 0 ? 0 : 1;
 
 async Task<(List<string> Faults, List<string> Warnings)> BuildAsync(string path)
 {
-    var generation = new Generation(
-        TestFile.Spec(
-            Path.GetFullPath(path),
-            File.ReadAllText(path),
-            ("Name", "Subject"),
-            ("Generate", Environment.GetEnvironmentVariable("GENERATE") ?? "Both")
-        )
-    );
+    var generation = new Generation(TestFile.Spec(Path.GetFullPath(path), File.ReadAllText(path), Metadata()));
+    if (mode == "hash")
+        return ([], [Hash(generation)]);
     var faults = generation.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error).ToList();
     using var image = new MemoryStream();
     if (mode is "compile" or "call" && faults.Count == 0)
@@ -87,6 +86,27 @@ async Task<(List<string> Faults, List<string> Warnings)> BuildAsync(string path)
         rehearsal.Faults,
         [.. warnings, .. rehearsal.Refusals.Select(refusal => "refused " + refusal), $"{rehearsal.Answered} answered"]
     );
+}
+
+static (string, string)[] Metadata()
+{
+    var metadata = new Dictionary<string, string> { ["Name"] = "Subject", ["Generate"] = "Both" };
+    foreach (var option in (Environment.GetEnvironmentVariable("OPTIONS") ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries))
+    {
+        var pair = option.Split('=', 2);
+        metadata[pair[0]] = pair[1];
+    }
+
+    return [.. metadata.Select(pair => (pair.Key, pair.Value))];
+}
+
+static string Hash(Generation generation)
+{
+    var names = string.Join('\n', generation.Sources.Select(source => source.HintName));
+    var problems = string.Join('\n', generation.Problems);
+    return $"source {Of(names + generation.Text)} diagnostics {Of(problems)}";
+
+    static string Of(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 12);
 }
 
 static string Describe(Diagnostic diagnostic)

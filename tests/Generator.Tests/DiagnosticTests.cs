@@ -110,6 +110,7 @@ public class DiagnosticTests
 
     [Theory]
     [InlineData("Generate", "All", "Server, Client, Both")]
+    [InlineData("Edition", "3", "1, 2")]
     [InlineData("Stream", "ad", "Did you mean 'add'")]
     [InlineData("Namespace", "My App", "a namespace")]
     [InlineData("TypeMappings", "Money", "Schema=Type")]
@@ -143,16 +144,13 @@ public class DiagnosticTests
     [Fact]
     public void Every_diagnostic_has_a_section_in_the_docs()
     {
-        var folder = new DirectoryInfo(Path.GetDirectoryName(SourcePath())!).Parent!.Parent!.FullName;
-        var page = System.IO.File.ReadAllText(Path.Combine(folder, "docs", "diagnostics.md"));
+        var page = System.IO.File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
         var ids = typeof(Problems)
             .GetFields(BindingFlags.Public | BindingFlags.Static)
             .Select(field => ((ProblemKind)field.GetValue(null)!).Id)
             .ToList();
         Assert.NotEmpty(ids);
         Assert.All(ids, id => Assert.Contains($"## {id}", page));
-
-        static string SourcePath([System.Runtime.CompilerServices.CallerFilePath] string path = "") => path;
     }
 
     /// <summary>Demands exactly this diagnostic, and output that still compiles, so that no C# error buries it.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MultipartGen.Generator.Emitting;
+using MultipartGen.Generator.Planning.Options;
 
 namespace MultipartGen.Generator.Tests;
 

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using MultipartGen.Generator.Planning.Options;
 
 namespace MultipartGen.Generator.Tests;
 

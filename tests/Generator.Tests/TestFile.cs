@@ -18,10 +18,10 @@ sealed class TestFile(string path, string text) : AdditionalText
 
     public static TestFile Spec(string path, string text, params (string Name, string Value)[] metadata)
     {
-        const string Prefix = "build_metadata._OpenApiSpec.";
-        var options = metadata.ToDictionary(item => Prefix + item.Name, item => Convert.ToBase64String(Encoding.UTF8.GetBytes(item.Value)));
-        options[Prefix + "IsSpec"] = "true";
-        return new(path, text) { Options = options };
+        var options = Encode("\n" + string.Join('\n', metadata.Select(item => $"{item.Name}:{Encode(item.Value)}")));
+        return new(path, text) { Options = new() { ["build_metadata._OpenApiSpec.Options"] = options } };
+
+        static string Encode(string value) => Convert.ToBase64String(Encoding.UTF8.GetBytes(value));
     }
 
     public TestFile Edit(string oldText, string newText) => new(path, text.Replace(oldText, newText)) { Options = Options };

@@ -1,3 +1,5 @@
+using MultipartGen.Generator.Common;
+
 namespace MultipartGen.Generator.Diagnostics;
 
 /// <summary>Collects problems in order, each once: a shared schema is visited from many places.</summary>

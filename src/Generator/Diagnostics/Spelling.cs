@@ -21,8 +21,10 @@ internal static class Spelling
                 continue;
 
             var edits = CountEdits(name.ToUpperInvariant(), candidate.ToUpperInvariant());
-            if (edits <= allowed)
-                (closest, allowed) = (candidate, edits - 1);
+            if (edits > allowed)
+                continue;
+            closest = candidate;
+            allowed = edits - 1;
         }
 
         return closest;
@@ -45,7 +47,10 @@ internal static class Spelling
                     current[j] = Math.Min(current[j], older[j - 2] + 1);
             }
 
-            (older, previous, current) = (previous, current, older);
+            var spare = older;
+            older = previous;
+            previous = current;
+            current = spare;
         }
 
         return previous[right.Length];

@@ -1,3 +1,4 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.Documents;
@@ -42,7 +43,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
             try
             {
                 Text = Normalize(read(cancellationToken));
-                (Root, SyntaxProblems) = Parse(cancellationToken);
+                Root = Parse(cancellationToken);
                 Links = new LinkIndex(Root);
             }
             catch (DocumentException failure)
@@ -69,7 +70,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
         return text.IndexOf('\r') < 0 ? text : text.Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    (Node, EquatableArray<Problem>) Parse(CancellationToken cancellationToken)
+    Node Parse(CancellationToken cancellationToken)
     {
         var first = Text.FirstOrDefault(character => !char.IsWhiteSpace(character));
         if (first == '`')
@@ -87,7 +88,7 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
             return Build(tree => new YamlParser(Text, tree).Parse());
         }
 
-        (Node, EquatableArray<Problem>) Build(Func<TreeBuilder, Node> parse)
+        Node Build(Func<TreeBuilder, Node> parse)
         {
             var tree = new TreeBuilder(this, cancellationToken);
             // The compiler decodes a legacy code page as UTF-8, which would change names and enum values on the wire.
@@ -97,7 +98,9 @@ internal sealed class Document(string path, Func<CancellationToken, string?> rea
                     PositionAt(lost),
                     "A character here is lost, and is read as U+FFFD. The file is, or once was, in another encoding. Mend it and save it as UTF-8."
                 );
-            return (parse(tree), tree.Warnings.ToArray());
+            var root = parse(tree);
+            SyntaxProblems = tree.Warnings.ToArray();
+            return root;
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.Documents;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.Documents;

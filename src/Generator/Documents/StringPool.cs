@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MultipartGen.Generator.Common;
 
 namespace MultipartGen.Generator.Documents;
 

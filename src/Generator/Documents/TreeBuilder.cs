@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.Documents;

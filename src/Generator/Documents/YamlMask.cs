@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MultipartGen.Generator.Common;
 
 namespace MultipartGen.Generator.Documents;
 
@@ -71,7 +72,8 @@ internal static class YamlMask
             var content = line.TrimStart(' ', '\t');
             if (indent > headerIndent)
             {
-                (blockIndent, headerIndent) = (indent, null);
+                blockIndent = indent;
+                headerIndent = null;
                 if (line[indent] == '\t')
                     masked[start + indent] = MaskOf('\t');
             }
@@ -81,7 +83,8 @@ internal static class YamlMask
             }
             else
             {
-                (blockIndent, headerIndent) = (int.MaxValue, OpensBlockScalar(line) ? indent : null);
+                blockIndent = int.MaxValue;
+                headerIndent = OpensBlockScalar(line) ? indent : null;
                 if (content is ['-', '\t', ..])
                     masked[start + line.Length - content.Length + 1] = ' ';
             }

@@ -1,4 +1,6 @@
-using MultipartGen.Generator.Planning;
+using System.Text;
+using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -7,66 +9,76 @@ internal static class CasesEmitter
 {
     public static void Declare(SourceWriter source, CasesPlan plan)
     {
-        var (self, isUnion) = ("Api::" + plan.Name, plan.Variants.Count > 0);
+        var self = "Api::" + plan.Name;
+        var baseType = plan.IsDisposable ? "Lib::DisposableResponse" : "Lib::ClosedSet";
         source.Gap();
         source.Preface(plan.Preface);
-        if (isUnion)
+        if (plan.Union is not null)
             source.Line($"[Lib::JsonConverter(typeof(Lib::UnionConverter<{self}>))]");
-        using var type = source.Block(
-            $"{source.Visibility} abstract partial class {plan.Name} : Lib::{(plan.IsDisposable ? "DisposableResponse" : "ClosedSet")}",
-            plan.Cases
-        );
+        using var type = source.Block($"{source.Visibility} abstract partial class {plan.Name} : {baseType}", plan.Cases);
         source.Line($"private {plan.Name}(int index, object? value) : base(index, value) {{ }}");
         for (var index = 0; index < plan.Cases.Count; index++)
         {
             var item = plan.Cases[index];
             source.Gap();
             source.Preface(item.Preface);
-            if (isUnion)
+            if (plan.Union is not null)
                 source.Line($"[Lib::JsonConverter(typeof(Lib::CaseConverter<{self}, {item.Name}>))]");
-            using (source.Block($"public sealed partial class {item.Name} : {self}"))
-                WriteMembers(source, item, index);
+            using var nested = source.Block($"public sealed partial class {item.Name} : {self}");
+            WriteConstructor(source, item, index);
+            WriteProperties(source, item);
         }
 
         if (plan.Cases.Any(item => item.Converts))
             source.Gap();
         foreach (var item in plan.Cases.Where(item => item.Converts))
-            source.Line($"public static implicit operator {self}({item.Parameters[0].Type} value) => new {item.Name}(value);");
+            source.Line($"public static implicit operator {self}({TypeCode.Of(item.Parameters[0])} value) => new {item.Name}(value);");
     }
 
     public static void Wire(SourceWriter source, CasesPlan plan)
     {
         var self = "Api::" + plan.Name;
         source.Gap();
-        using var type = source.Block(
-            $"partial class {plan.Name} : Lib::{(plan.Variants.Count > 0 ? "IUnion" : "ICases")}<{self}>",
-            plan.Cases
-        );
-        if (plan.Variants.Count > 0)
-            MemberEmitter.WriteTable(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", plan.Variants, plan.Settings);
+        using var type = source.Block($"partial class {plan.Name} : Lib::{(plan.Union is null ? "ICases" : "IUnion")}<{self}>", plan.Cases);
+        if (plan.Union is { } table)
+            TableEmitter.WriteUnion(source, self, table);
         foreach (var item in plan.Cases)
             SecretEmitter.WriteSecretSlots(source, item);
         source.Gap();
+
         // A switch expression would have the compiler prove that it is exhaustive, which is slow.
         using var create = source.Block($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots)");
-        for (var index = 0; index < plan.Cases.Count; index++)
-            source.Line(
-                $"{(index < plan.Cases.Count - 1 ? $"if (index == {Code.Number(index)}) " : "")}return {Creation(plan.Cases[index])};"
-            );
+        var last = plan.Cases.Count - 1;
+        for (var index = 0; index < last; index++)
+            source.Line($"if (index == {Invariant.Text(index)}) return {Creation(plan.Cases[index])};");
+        source.Line($"return {Creation(plan.Cases[last])};");
     }
 
-    static void WriteMembers(SourceWriter source, CasePlan item, int index)
+    static void WriteConstructor(SourceWriter source, CasePlan item, int index)
     {
-        var value = item.Parameters.Where(parameter => parameter.Slot == 0).Select(Argument).FirstOrDefault() ?? "null";
-        var assignments = item
-            .Parameters.Where(parameter => parameter.Slot > 0)
-            .Select(parameter => $"this[{Code.Number(parameter.Slot)}] = {Argument(parameter)}; ")
-            .Concat(
-                item.Members.Where(member => member.Initializer is not null).Select(member => $"{member.Name} = {member.Initializer}; ")
-            );
-        source.Line($"public {item.Name}({Parameters(item, "")}) : base({Code.Number(index)}, {value}) {{ {string.Concat(assignments)}}}");
+        var value = "null";
+        var body = new StringBuilder();
         foreach (var parameter in item.Parameters)
-            source.Line($"public {parameter.Type} {parameter.Name} => {Stored(parameter)};");
+        {
+            if (parameter.Slot == CaseRow.Value)
+                value = Argument(parameter);
+            else
+                body.Append($"{Slot(parameter)} = {Argument(parameter)}; ");
+        }
+
+        foreach (var member in item.Members)
+        {
+            if (member.Initial is { } initial)
+                body.Append($"{member.Name} = {source.Tables.Constant(initial)}; ");
+        }
+
+        source.Line($"public {item.Name}({Parameters(item, "")}) : base({Invariant.Text(index)}, {value}) {{ {body}}}");
+    }
+
+    static void WriteProperties(SourceWriter source, CasePlan item)
+    {
+        foreach (var parameter in item.Parameters)
+            source.Line($"public {TypeCode.Of(parameter)} {parameter.Name} => {Stored(parameter)};");
         if (item.Parameters.Count > 0)
         {
             var moves = string.Concat(item.Parameters.Select(parameter => $"{Argument(parameter)} = {parameter.Name}; "));
@@ -77,27 +89,28 @@ internal static class CasesEmitter
         {
             source.Gap();
             source.Preface(member.Preface);
-            source.Line(
-                $"public {(member.IsRequired ? "required " : "")}{member.Type} {member.Name} {{ get => {Stored(member)}; init => this[{Code.Number(member.Slot)}] = value; }}"
-            );
+            source.Line($"{MemberEmitter.Head(member)} {{ get => {Stored(member)}; init => {Slot(member)} = value; }}");
         }
     }
 
     static string Argument(MemberPlan parameter) => char.ToLowerInvariant(parameter.Name[0]) + parameter.Name.Substring(1);
 
     static string Parameters(CasePlan item, string modifier) =>
-        string.Join(", ", item.Parameters.Select(parameter => $"{modifier}{parameter.Type} {Argument(parameter)}"));
+        string.Join(", ", item.Parameters.Select(parameter => $"{modifier}{TypeCode.Of(parameter)} {Argument(parameter)}"));
 
+    static string Slot(MemberPlan member) => $"this[{Invariant.Text(member.Slot)}]";
+
+    // A slot that was never set holds null, which is no Optional.
     static string Stored(MemberPlan member) =>
-        member.Accessor.StartsWith("Optional", StringComparison.Ordinal)
-            ? $"({member.Type}?)this[{Code.Number(member.Slot)}] ?? default"
-            : $"({member.Type})this[{Code.Number(member.Slot)}]";
+        member.Presence == Presence.Optional
+            ? $"({TypeCode.Of(member)}?){Slot(member)} ?? default"
+            : $"({TypeCode.Of(member)}){Slot(member)}";
 
-    static string Creation(CasePlan item) =>
-        $"new {item.Name}({string.Join(", ", item.Parameters.Select(MemberEmitter.Get))})"
-        + (
-            item.Members.Count == 0
-                ? ""
-                : $" {{ {string.Join(", ", item.Members.Select(member => $"{member.Name} = {MemberEmitter.Get(member)}"))} }}"
-        );
+    static string Creation(CasePlan item)
+    {
+        var creation = $"new {item.Name}({string.Join(", ", item.Parameters.Select(SlotCode.Get))})";
+        if (item.Members.Count == 0)
+            return creation;
+        return $"{creation} {{ {string.Join(", ", item.Members.Select(member => $"{member.Name} = {SlotCode.Get(member)}"))} }}";
+    }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using MultipartGen.Generator.Common;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -25,27 +26,39 @@ internal static class Comments
                 lines.Add(line.ToString().TrimEnd());
                 line.Clear();
             }
-            else if (letter is '&' or '<' or '>')
-                line.Append(
-                    letter == '&' ? "&amp;"
-                    : letter == '<' ? "&lt;"
-                    : "&gt;"
-                );
+            else if (Entity(letter) is { } entity)
+            {
+                line.Append(entity);
+            }
             else if (char.IsSurrogatePair(prose, index))
+            {
                 line.Append(letter).Append(prose[++index]);
-            // XML forbids these, and direction overrides can make code read as something else.
+            }
             else
-                line.Append(
-                    char.IsControl(letter)
-                    || char.IsSurrogate(letter)
-                    || letter is >= '\ufffe' or (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069')
-                        ? ' '
-                        : letter
-                );
+            {
+                line.Append(IsUnsafe(letter) ? ' ' : letter);
+            }
         }
 
         return lines;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static string? Entity(char letter) =>
+        letter switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            _ => null,
+        };
+
+    // XML forbids these, and direction overrides can make code read as something else.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool IsUnsafe(char letter) =>
+        char.IsControl(letter)
+        || char.IsSurrogate(letter)
+        || letter is >= '\ufffe' or (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 
     [MethodImpl(Jit.OptimizeAtOnce)]
     static bool IsPlain(string prose)

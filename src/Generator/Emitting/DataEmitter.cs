@@ -1,4 +1,4 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -11,9 +11,9 @@ internal static class DataEmitter
             return;
         source.Gap();
         source.Summary("What the schemas ask beyond their types. A $ref is an index into this list.");
-        using var type = source.Block($"internal static class {api.Name}Rules");
+        using var type = source.Block($"internal static class {api.Names.Rules}");
         source.Line("public static readonly Lib::RuleSet All = new(\"\"\"");
-        WriteJson(source, "[]", api.Rules, ");");
+        WriteJson(source, "[]", [.. api.Rules.Select(rule => rule.Text)], ");");
     }
 
     /// <summary>The rest of a raw literal that has been opened. JSON never has three quotes in a row, and this is ASCII with no line breaks.</summary>
@@ -30,7 +30,7 @@ internal static class DataEmitter
     {
         source.Gap();
         source.Summary("The spec that this code was generated from.");
-        using var type = source.Block($"{source.Visibility} static partial class {api.Name}Spec");
+        using var type = source.Block($"{source.Visibility} static partial class {api.Names.Spec}");
         source.Summary("The text of the spec's main file.");
         source.Line("public static string Text => Files[0].Text;");
         source.Gap();

@@ -1,8 +1,6 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
-
-internal sealed record SourceFile(string Name, string Text);
 
 /// <summary>The stage's entry. What users read is kept apart from Wire, which tells the runtime how each type travels.</summary>
 internal static class Emitter

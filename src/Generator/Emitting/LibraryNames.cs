@@ -1,4 +1,4 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -6,6 +6,8 @@ namespace MultipartGen.Generator.Emitting;
 internal sealed class LibraryNames
 {
     public const string Alias = "Wire";
+
+    const string CompilerServices = "MultipartGen.CompilerServices";
 
     // Users' own types in the same namespace could hide these everyday words, and the generator cannot see those types.
     static readonly HashSet<string> Everyday =
@@ -39,7 +41,7 @@ internal sealed class LibraryNames
         ("Microsoft.AspNetCore.Routing", "IEndpointRouteBuilder"),
         ("MultipartGen", "ApiOptions CallOptions ClientOptions Credential FilePart Optional PartReader"),
         (
-            "",
+            CompilerServices,
             "ApiClient ApiEndpoints BodyFormat CaseConverter Cases ClosedSet Codecs CredentialKind DisposableResponse EnumConverter ICases IEnumValues "
                 + "IModel IntegerEnumConverter IRequest IRow IUnion Location ModelConverter ObjectSchema Operation RuleSet Slots Style UnionConverter UnionSchema"
         ),
@@ -59,7 +61,7 @@ internal sealed class LibraryNames
         var cases = hierarchies.SelectMany(hierarchy => hierarchy.Cases).ToList();
         HashSet<string> types =
         [
-            api.Name + "Client",
+            api.Names.Client,
             .. api.Enums.Select(plan => plan.Name),
             .. api.Models.Select(plan => plan.Name),
             .. hierarchies.Select(plan => plan.Name),
@@ -74,21 +76,7 @@ internal sealed class LibraryNames
                 .Select(member => member.Name)
                 .Where(Namespaces.ContainsKey),
         ];
-        qualifiers = Namespaces.ToDictionary(
-            pair => pair.Key,
-            pair =>
-            {
-                var (name, space) = (pair.Key, pair.Value);
-                var isHidden =
-                    Everyday.Contains(name)
-                    || (name != "Task" && types.Contains(name))
-                    || types.Contains(name + "Attribute")
-                    || (space.Length == 0 && members.Contains(name));
-                return !isHidden ? ""
-                    : space.Length == 0 ? Alias + "::"
-                    : $"global::{space}.";
-            }
-        );
+        qualifiers = Namespaces.ToDictionary(pair => pair.Key, pair => IsHidden(pair.Key, types, members) ? InFull(pair.Value) : "");
     }
 
     public static string[] Usings { get; } =
@@ -106,4 +94,13 @@ internal sealed class LibraryNames
     ];
 
     public string Qualifier(string name) => qualifiers[name];
+
+    static bool IsHidden(string name, HashSet<string> types, HashSet<string> members)
+    {
+        // Only the generic Task is used, and no generated type is generic.
+        var isHiddenByType = (name != "Task" && types.Contains(name)) || types.Contains(name + "Attribute");
+        return Everyday.Contains(name) || isHiddenByType || (Namespaces[name] == CompilerServices && members.Contains(name));
+    }
+
+    static string InFull(string space) => space == CompilerServices ? Alias + "::" : $"global::{space}.";
 }

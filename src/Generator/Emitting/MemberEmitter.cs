@@ -1,42 +1,35 @@
 using System.Runtime.CompilerServices;
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
-/// <summary>Writes properties, and the code that moves them in and out of slots.</summary>
+/// <summary>Writes properties, and the methods that move them in and out of slots.</summary>
 internal static class MemberEmitter
 {
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Declare(SourceWriter source, EquatableArray<MemberPlan> members)
     {
-        foreach (var member in members.Where(member => !member.IsInherited))
+        foreach (var member in members)
         {
+            if (member.IsInherited)
+                continue;
+            var initializer = InitialValue(source, member) is { } value ? $" = {value};" : "";
             source.Gap();
             source.Preface(member.Preface);
-            source.Line(
-                $"public {(member.IsRequired ? "required " : "")}{member.Type} {member.Name} {{ get; init; }}{(member.Initializer is null ? "" : $" = {member.Initializer};")}"
-            );
+            source.Line($"{Head(member)} {{ get; init; }}{initializer}");
         }
     }
 
-    public static string Get(MemberPlan member) =>
-        member.Accessor == "Object"
-            ? $"({member.SlotType})slots.GetObject({Code.Number(member.Slot)})"
-            : $"slots.Get{Accessor(member)}({Code.Number(member.Slot)})";
-
-    static string Set(MemberPlan member) =>
-        $"slots.Set{(member.Accessor is "String" or "Object" or "Map" or "Others" ? "Object" : Accessor(member))}({Code.Number(member.Slot)}, value.{member.Name});";
-
-    // The type argument is always written out, because inferring it is slow in the compiler.
-    static string Accessor(MemberPlan member) => member.SlotType is null ? member.Accessor : $"{member.Accessor}<{member.SlotType}>";
+    /// <summary>A property up to its accessors.</summary>
+    public static string Head(MemberPlan member) =>
+        $"{(member.IsRequired ? "public required" : "public")} {TypeCode.Of(member)} {member.Name}";
 
     [MethodImpl(Jit.OptimizeAtOnce)]
-    public static void WriteRow(SourceWriter source, string type, EquatableArray<MemberPlan> members, string arguments = "")
+    public static void WriteRow(SourceWriter source, string self, EquatableArray<MemberPlan> members, string arguments = "")
     {
-        var (create, split) = (
-            $"static Api::{type} Lib::IRow<Api::{type}>.Create(Lib::Slots slots) => new({arguments})",
-            $"static void Lib::IRow<Api::{type}>.Split(Api::{type} value, Lib::Slots slots)"
-        );
+        var create = $"static {self} Lib::IRow<{self}>.Create(Lib::Slots slots) => new({arguments})";
+        var split = $"static void Lib::IRow<{self}>.Split({self} value, Lib::Slots slots)";
         source.Gap();
         if (members.Count == 0)
         {
@@ -47,21 +40,23 @@ internal static class MemberEmitter
         }
 
         using (source.Block(create, "};"))
+        {
             foreach (var member in members)
-                source.Line($"{member.Name} = {Get(member)},");
+                source.Line($"{member.Name} = {SlotCode.Get(member)},");
+        }
+
         source.Gap();
         using (source.Block(split))
+        {
             foreach (var member in members)
-                source.Line(Set(member));
+                source.Line(SlotCode.Set(member));
+        }
     }
 
-    /// <summary>Writes a method that returns <c>new([items]) { settings }</c>.</summary>
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    public static void WriteTable(SourceWriter source, string signature, EquatableArray<string> items, EquatableArray<string> settings)
+    static string? InitialValue(SourceWriter source, MemberPlan member)
     {
-        source.Gap();
-        using (source.Block($"static {signature} => new(", settings.Count == 0 ? "]);" : $"]) {{ {string.Join(", ", settings)} }};", "["))
-            foreach (var item in items)
-                source.Line(item + ",");
+        if (member is { Presence: Presence.EmptyMap, Type: CollectionType map })
+            return map.Item.Type is AnyType ? "Lib::Slots.NoOthers" : $"Lib::ReadOnlyDictionary<string, {TypeCode.Of(map.Item)}>.Empty";
+        return member.Initial is null ? null : source.Tables.Constant(member.Initial);
     }
 }

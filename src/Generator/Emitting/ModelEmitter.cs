@@ -1,4 +1,5 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -11,42 +12,37 @@ internal static class ModelEmitter
         source.Preface(model.Preface);
         if (model.FileSlot is null)
             source.Line($"[Lib::JsonConverter(typeof(Lib::{(model.Subtypes is null ? "Model" : "Union")}Converter<Api::{model.Name}>))]");
-        using var type = source.Block(
-            model.FileSlot is null
-                ? $"{source.Visibility} {(model.Subtypes is null ? "sealed " : "")}partial record {model.Name}{(model.Base is null ? "" : " : " + model.Base)}"
-                : $"{source.Visibility} sealed partial class {model.Name}(Lib::FilePart file) : Lib::FilePart(file)"
-        );
-        if (model.Tagging is not null)
-            source.Line($"public {model.Name}() => {model.Tagging};");
+        using var type = source.Block($"{source.Visibility} {Head(model)}");
+        if (model.Tag is { } tag)
+            source.Line($"public {model.Name}() => {tag.Member} = {source.Tables.Constant(tag.Value)};");
         MemberEmitter.Declare(source, model.Members);
     }
 
     public static void Wire(SourceWriter source, ModelPlan model)
     {
         var self = "Api::" + model.Name;
+        var contracts = model.Subtypes is null ? $"Lib::IModel<{self}>" : $"Lib::IModel<{self}>, Lib::IUnion<{self}>";
         source.Gap();
-        using var type = source.Block(
-            $"partial {(model.FileSlot is null ? "record" : "class")} {model.Name} : Lib::IModel<{self}>{(model.Subtypes is null ? "" : $", Lib::IUnion<{self}>")}"
-        );
-        MemberEmitter.WriteTable(source, $"Lib::ObjectSchema Lib::IModel<{self}>.Describe()", model.Fields, model.Settings);
-        MemberEmitter.WriteRow(
-            source,
-            model.Name,
-            model.Members,
-            model.FileSlot is { } slot ? $"slots.Get<Lib::FilePart>({Code.Number(slot)})" : ""
-        );
-        if (model.FileSlot is null)
-            SecretEmitter.WritePrintMembers(source, model.Name, PrintModifiers(model), model.Members);
-        if (model.Subtypes is not { } subtypes)
+        using var type = source.Block($"partial {(model.FileSlot is null ? "record" : "class")} {model.Name} : {contracts}");
+        TableEmitter.WriteObject(source, self, model.Table);
+        if (model.FileSlot is { } slot)
+        {
+            MemberEmitter.WriteRow(source, self, model.Members, $"slots.Get<Lib::FilePart>({Invariant.Text(slot)})");
             return;
+        }
 
-        MemberEmitter.WriteTable(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", subtypes.Variants, subtypes.Settings);
-        source.Gap();
-        source.Line($"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots) => ({self})slots.GetObject(0);");
-        source.Gap();
-        using var choice = source.Block($"static int Lib::IUnion<{self}>.SubtypeOf({self} value) => value switch", "};");
-        for (var index = 0; index < subtypes.Cases.Count; index++)
-            source.Line($"{(index < subtypes.Cases.Count - 1 ? subtypes.Cases[index].Name + " _" : "_")} => {Code.Number(index)},");
+        MemberEmitter.WriteRow(source, self, model.Members);
+        SecretEmitter.WritePrintMembers(source, model.Name, PrintModifiers(model), model.Members);
+        if (model.Subtypes is { } subtypes)
+            WriteSubtypes(source, self, subtypes);
+    }
+
+    static string Head(ModelPlan model)
+    {
+        if (model.FileSlot is not null)
+            return $"sealed partial class {model.Name}(Lib::FilePart file) : Lib::FilePart(file)";
+        var head = model.Subtypes is null ? $"sealed partial record {model.Name}" : $"partial record {model.Name}";
+        return model.Base is null ? head : $"{head} : {TypeCode.Of(model.Base)}";
     }
 
     static string PrintModifiers(ModelPlan model)
@@ -54,5 +50,20 @@ internal static class ModelEmitter
         if (model.Base is not null)
             return "protected override";
         return model.Subtypes is null ? "private" : "protected virtual";
+    }
+
+    static void WriteSubtypes(SourceWriter source, string self, UnionTable subtypes)
+    {
+        TableEmitter.WriteUnion(source, self, subtypes);
+        source.Gap();
+        source.Line(
+            $"static {self} Lib::ICases<{self}>.CreateCase(int index, Lib::Slots slots) => ({self})slots.GetObject({Invariant.Text(CaseRow.Value)});"
+        );
+        source.Gap();
+        using var choice = source.Block($"static int Lib::IUnion<{self}>.SubtypeOf({self} value) => value switch", "};");
+        var last = subtypes.Variants.Count - 1;
+        for (var index = 0; index < last; index++)
+            source.Line($"{TypeCode.Of(subtypes.Variants[index].Value.Type)} _ => {Invariant.Text(index)},");
+        source.Line($"_ => {Invariant.Text(last)},");
     }
 }

@@ -1,4 +1,4 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -11,27 +11,16 @@ internal static class OperationEmitter
     public static void WriteInterfaces(SourceWriter source, ServicePlan service)
     {
         var byInterface = service.Operations.ToLookup(operation => operation.Interface);
-        foreach (var name in service.Parts.Prepend(service.Interface))
-        {
-            var isWhole = name == service.Interface;
-            source.Gap();
-            source.Summary(isWhole ? service.Summary : $"The operations of one tag of {service.Interface}.");
-            using var type = source.Block(
-                $"{source.Visibility} partial interface {name}{(isWhole && service.Parts.Count > 0 ? " : " + string.Join(", ", service.Parts) : "")}"
-            );
-            foreach (var operation in byInterface[name])
-            {
-                source.Gap();
-                source.Preface(operation.Preface with { Summary = operation.Preface.Summary ?? operation.Route });
-                source.Line(Signature(operation) + ";");
-            }
-        }
+        var bases = service.Parts.Count > 0 ? " : " + string.Join(", ", service.Parts) : "";
+        WriteInterface(source, service.Interface + bases, service.Summary, byInterface[service.Interface]);
+        foreach (var part in service.Parts)
+            WriteInterface(source, part, $"The operations of one tag of {service.Interface}.", byInterface[part]);
     }
 
     public static void Declare(SourceWriter source, OperationPlan operation)
     {
         source.Gap();
-        source.Summary($"A request for {operation.Route}.");
+        source.Summary($"A request for {Route(operation)}.");
         using (source.Block($"{source.Visibility} sealed partial record {operation.Request.Name}"))
             MemberEmitter.Declare(source, operation.Request.Members);
         if (operation.Body is not null)
@@ -42,18 +31,12 @@ internal static class OperationEmitter
     public static void Wire(SourceWriter source, OperationPlan operation)
     {
         var request = operation.Request;
+        var self = "Api::" + request.Name;
         source.Gap();
-        using (source.Block($"partial record {request.Name} : Lib::IRequest<Api::{request.Name}>"))
+        using (source.Block($"partial record {request.Name} : Lib::IRequest<{self}>"))
         {
-            using (source.Block($"static Lib::Operation Lib::IRequest<Api::{request.Name}>.Describe() => new({request.Arguments})", "};"))
-            {
-                foreach (var setting in request.Settings)
-                    source.Line(setting + ",");
-                foreach (var list in request.Lists)
-                    WriteList(source, list);
-            }
-
-            MemberEmitter.WriteRow(source, request.Name, request.Members);
+            TableEmitter.WriteOperation(source, operation);
+            MemberEmitter.WriteRow(source, self, request.Members);
             SecretEmitter.WritePrintMembers(source, request.Name, "private", request.Members);
         }
 
@@ -62,16 +45,18 @@ internal static class OperationEmitter
         CasesEmitter.Wire(source, operation.Response);
     }
 
-    static void WriteList(SourceWriter source, ListSetting list)
-    {
-        if (list.Items is [var only])
-        {
-            source.Line($"{list.Property} = [{only}],");
-            return;
-        }
+    static string Route(OperationPlan operation) => $"{operation.Table.Method} {operation.Table.Path}";
 
-        using var items = source.Block($"{list.Property} =", "],", "[");
-        foreach (var item in list.Items)
-            source.Line(item + ",");
+    static void WriteInterface(SourceWriter source, string head, string? summary, IEnumerable<OperationPlan> operations)
+    {
+        source.Gap();
+        source.Summary(summary);
+        using var type = source.Block($"{source.Visibility} partial interface {head}");
+        foreach (var operation in operations)
+        {
+            source.Gap();
+            source.Preface(operation.Preface with { Summary = operation.Preface.Summary ?? Route(operation) });
+            source.Line(Signature(operation) + ";");
+        }
     }
 }

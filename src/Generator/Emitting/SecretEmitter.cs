@@ -1,4 +1,5 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -20,7 +21,11 @@ internal static class SecretEmitter
     /// <summary>Tells the runtime which slots of a case to hide.</summary>
     public static void WriteSecretSlots(SourceWriter source, CasePlan item)
     {
-        var slots = item.Parameters.Concat(item.Members).Where(member => member.IsSecret).Select(member => Code.Number(member.Slot)).ToList();
+        var slots = item
+            .Parameters.Concat(item.Members)
+            .Where(member => member.IsSecret)
+            .Select(member => Invariant.Text(member.Slot))
+            .ToList();
         if (slots.Count == 0)
             return;
         source.Gap();

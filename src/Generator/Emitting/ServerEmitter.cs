@@ -1,4 +1,5 @@
-using MultipartGen.Generator.Planning;
+using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
 
@@ -10,7 +11,7 @@ internal static class ServerEmitter
     public static void Write(SourceWriter source, ApiPlan api)
     {
         source.Gap();
-        using var type = source.Block($"{source.Visibility} static partial class {api.Name}Endpoints");
+        using var type = source.Block($"{source.Visibility} static partial class {api.Names.Endpoints}");
         foreach (var service in api.Services.Where(service => service.MapMethod is not null))
             WriteMap(source, service);
         if (!api.MapsSpec)
@@ -18,9 +19,9 @@ internal static class ServerEmitter
         source.Gap();
         source.Summary("Serves the spec at a path, and the files that it refers to beside it.");
         source.Line(
-            $"public static Lib::IEndpointConventionBuilder Map{api.Name}Spec(this Lib::IEndpointRouteBuilder endpoints, string path = {Code.Literal("/" + Uri.EscapeDataString(api.Spec[0].Name))}) =>"
+            $"public static Lib::IEndpointConventionBuilder Map{api.Names.Spec}(this Lib::IEndpointRouteBuilder endpoints, string path = {Code.Literal("/" + Uri.EscapeDataString(api.Spec[0].Name))}) =>"
         );
-        source.Line($"    Lib::ApiEndpoints.MapSpec(endpoints, path, Api::{api.Name}Spec.Files);");
+        source.Line($"    Lib::ApiEndpoints.MapSpec(endpoints, path, Api::{api.Names.Spec}.Files);");
     }
 
     static void WriteMap(SourceWriter source, ServicePlan service)
@@ -33,7 +34,7 @@ internal static class ServerEmitter
         source.Line("var api = new Lib::ApiEndpoints(endpoints, configure);");
         foreach (var operation in service.Operations)
         {
-            var order = operation.Order > 0 ? $", order: {Code.Number(operation.Order)}" : "";
+            var order = operation.Order > 0 ? $", order: {Invariant.Text(operation.Order)}" : "";
             source.Line(
                 $"api.Map<Api::{operation.Interface}, Api::{operation.Request.Name}, Api::{operation.Response.Name}>(static (handler, request, token) => handler.{operation.Method}(request, token){order});"
             );

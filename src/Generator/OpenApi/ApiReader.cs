@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -7,13 +8,13 @@ namespace MultipartGen.Generator.OpenApi;
 /// <summary>The stage's entry: reads a spec of any version into one model.</summary>
 internal sealed class ApiReader
 {
-    static readonly HashSet<string> Methods = Reading.Words("get put post delete options head patch trace query");
+    static readonly HashSet<string> Methods = Words.Set("get put post delete options head patch trace query");
     static readonly HashSet<string> ItemKeys =
     [
         .. Methods,
-        .. Reading.Words("$ref summary description servers parameters additionalOperations"),
+        .. Words.Set("$ref summary description servers parameters additionalOperations"),
     ];
-    static readonly HashSet<string> RootKeys = Reading.Words(
+    static readonly HashSet<string> RootKeys = Words.Set(
         "openapi $self info jsonSchemaDialect servers paths webhooks components security tags externalDocs swagger host basePath schemes consumes produces definitions parameters responses securityDefinitions $schema"
     );
 
@@ -22,7 +23,11 @@ internal sealed class ApiReader
     readonly List<Operation> operations = [];
     readonly Queue<(Operation Owner, Node Node)> withCallbacks = [];
 
-    ApiReader(Reading reading, OperationReader operationReader) => (this.reading, this.operationReader) = (reading, operationReader);
+    ApiReader(Reading reading, OperationReader operationReader)
+    {
+        this.reading = reading;
+        this.operationReader = operationReader;
+    }
 
     /// <summary>Null when there is nothing to generate from, and the problems say why.</summary>
     public static Api? Read(DocumentSet documents, bool allowsFragment, ProblemList problems, CancellationToken cancellationToken)
@@ -56,12 +61,16 @@ internal sealed class ApiReader
             reader.operations,
             components,
             schemas.All,
-            security.Schemes
+            security.Schemes,
+            [.. documents.All.Select(document => new SpecFile(NameOf(document, documents.Main), document.Text))]
         );
     }
 
     public static bool IsAbsolute(string? address) =>
         address?.IndexOf('{') < 0 && Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
+
+    static string NameOf(Document document, Document main) =>
+        document == main ? Path.GetFileName(main.Path) : DocumentSet.RelativePath(main, document);
 
     static Schema Component(SchemaReader schemas, Node node)
     {
@@ -89,33 +98,40 @@ internal sealed class ApiReader
     {
         reading.CheckKeys(root, "a spec", RootKeys);
         foreach (var entry in Entries(root["paths"]).Concat(Entries(root["x-ms-paths"])))
-        {
-            if (!entry.Key.StartsWith("/", StringComparison.Ordinal))
-                reading.Report(Problems.Reinterpreted, entry, $"The path '{entry.Key}' is read as '/{entry.Key}'. Begin it with a slash.");
-            ReadItem(OperationKind.Path, entry.Key.StartsWith("/", StringComparison.Ordinal) ? entry.Key : "/" + entry.Key, entry, null);
-        }
-
+            ReadItem(OperationKind.Path, PathOf(entry), entry, null);
         foreach (var entry in Entries(root["webhooks"]))
             ReadItem(OperationKind.Webhook, "/" + Segment(entry.Key), entry, null);
+        ReadCallbacks();
+    }
+
+    string PathOf(Node entry)
+    {
+        if (entry.Key.StartsWith("/", StringComparison.Ordinal))
+            return entry.Key;
+        reading.Report(Problems.Reinterpreted, entry, $"The path '{entry.Key}' is read as '/{entry.Key}'. Begin it with a slash.");
+        return "/" + entry.Key;
+    }
+
+    void ReadCallbacks()
+    {
+        // A shared callback is generated once.
         var seen = new HashSet<Node>();
         while (withCallbacks.Count > 0)
         {
             var (owner, callbacks) = withCallbacks.Dequeue();
             foreach (var entry in Entries(callbacks))
             {
-                // A shared callback is generated once.
-                if (reading.Follow(entry, "a callback") is not { } callback || !seen.Add(callback))
-                    continue;
-                var addresses = Entries(callback).ToList();
-                for (var index = 0; index < addresses.Count; index++)
-                    ReadItem(
-                        OperationKind.Callback,
-                        $"/{Segment(entry.Key)}{(index == 0 ? "" : $"/{index + 1}")}",
-                        addresses[index],
-                        owner
-                    );
+                if (reading.Follow(entry, "a callback") is { } callback && seen.Add(callback))
+                    ReadCallback("/" + Segment(entry.Key), callback, owner);
             }
         }
+    }
+
+    void ReadCallback(string path, Node callback, Operation owner)
+    {
+        var addresses = Entries(callback).ToList();
+        for (var index = 0; index < addresses.Count; index++)
+            ReadItem(OperationKind.Callback, index == 0 ? path : $"{path}/{index + 1}", addresses[index], owner);
     }
 
     static string Segment(string name) => Regex.Replace(name.Trim('/'), @"[{}?#%\p{C}]", "-");
@@ -128,23 +144,23 @@ internal sealed class ApiReader
         foreach (var item in new[] { entry["$ref"] is null ? null : entry, reading.Follow(entry, "a path item") }.OfType<Node>())
         {
             reading.CheckKeys(item, "a path item", ItemKeys);
-            var standard = item
-                .Children.Where(child => Methods.Contains(child.Key) && (item == entry || entry[child.Key] is null))
-                .Select(child => (child.Key.ToUpperInvariant(), child));
-            foreach (
-                var (method, child) in standard.Concat(reading.Entries(item["additionalOperations"]).Select(child => (child.Key, child)))
-            )
-            {
-                if (
-                    method.Length == 0
-                    || !method.All(letter => letter is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '_')
-                )
-                    reading.Report(Problems.Malformed, child, $"'{method}' is not an HTTP method. Write it as it is sent, such as PURGE.");
-                else if (reading.Follow(child, "an operation") is { } node)
-                    Add(operationReader.Read(kind, method, path, node, item) with { Owner = owner }, node);
-            }
+            foreach (var child in item.Children.Where(child => Methods.Contains(child.Key) && (item == entry || entry[child.Key] is null)))
+                ReadOperation(child.Key.ToUpperInvariant(), child, item);
+            foreach (var child in reading.Entries(item["additionalOperations"]))
+                ReadOperation(child.Key, child, item);
+        }
+
+        void ReadOperation(string method, Node child, Node item)
+        {
+            if (!IsMethod(method))
+                reading.Report(Problems.Malformed, child, $"'{method}' is not an HTTP method. Write it as it is sent, such as PURGE.");
+            else if (reading.Follow(child, "an operation") is { } node)
+                Add(operationReader.Read(kind, method, path, node, item) with { Owner = owner }, node);
         }
     }
+
+    static bool IsMethod(string name) =>
+        name.Length > 0 && name.All(letter => letter is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '_');
 
     void Add(Operation operation, Node node)
     {

@@ -1,3 +1,4 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -6,13 +7,13 @@ namespace MultipartGen.Generator.OpenApi;
 /// <summary>Reads what OpenAPI 3's parameters, headers, bodies and responses have in common. Each of them can hold the others.</summary>
 internal sealed class ContentReader(Reading reading, SchemaReader schemas)
 {
-    static readonly HashSet<string> ParameterKeys = Reading.Words(
+    static readonly HashSet<string> ParameterKeys = Words.Set(
         "name in description required deprecated allowEmptyValue style explode allowReserved schema content example examples"
     );
-    static readonly HashSet<string> MediaKeys = Reading.Words(
+    static readonly HashSet<string> MediaKeys = Words.Set(
         "schema itemSchema encoding prefixEncoding itemEncoding example examples description"
     );
-    static readonly HashSet<string> EncodingKeys = Reading.Words(
+    static readonly HashSet<string> EncodingKeys = Words.Set(
         "contentType headers style explode allowReserved encoding prefixEncoding itemEncoding"
     );
 
@@ -72,11 +73,7 @@ internal sealed class ContentReader(Reading reading, SchemaReader schemas)
                 Explode = reading.Flag(node["explode"]) ?? style is Style.Form or Style.Cookie,
                 AllowReserved = reading.Flag(node["allowReserved"]) == true,
             };
-        var schema =
-            contents.Count > 0 ? contents[0].Schema
-            : node["schema"] is { } given ? schemas.Get(given)
-            : null;
-        schema ??= SchemaReader.Implied(node, contents.Count > 0 ? JsonTypes.Unspecified : JsonTypes.String);
+        var schema = SchemaOf(node, contents);
         return Described(new(name, location, reading.Flag(node["required"]) == true, schema, encoding, node.Position), node);
     }
 
@@ -122,15 +119,25 @@ internal sealed class ContentReader(Reading reading, SchemaReader schemas)
 
     public bool IsUsableHeader(string name, Node at)
     {
-        var problem =
-            name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) || name.Equals("Accept", StringComparison.OrdinalIgnoreCase)
-                ? "the media types decide it"
-            : name.Length == 0 || name.Any(letter => letter is <= ' ' or > '~' || "\"(),/:;<=>?@[\\]{}".Contains(letter))
-                ? "HTTP allows no such name"
-            : null;
+        var problem = HeaderFault(name);
         if (problem is not null)
             reading.Report(Problems.Ignored, at, $"The header '{name}' is ignored, because {problem}. Remove it.");
         return problem is null;
+    }
+
+    Schema SchemaOf(Node parameter, IReadOnlyList<Content> contents)
+    {
+        if (contents is [var content, ..])
+            return content.Schema ?? SchemaReader.Implied(parameter, JsonTypes.Unspecified);
+        return parameter["schema"] is { } given ? schemas.Get(given) : SchemaReader.Implied(parameter, JsonTypes.String);
+    }
+
+    static string? HeaderFault(string name)
+    {
+        if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) || name.Equals("Accept", StringComparison.OrdinalIgnoreCase))
+            return "the media types decide it";
+        var isToken = name.Length > 0 && !name.Any(letter => letter is <= ' ' or > '~' || "\"(),/:;<=>?@[\\]{}".Contains(letter));
+        return isToken ? null : "HTTP allows no such name";
     }
 
     Content Read(string mediaType, Node entry)
@@ -168,7 +175,8 @@ internal sealed class ContentReader(Reading reading, SchemaReader schemas)
         if (reading.Follow(entry, "an encoding") is not { } node)
             return new(entry.Key, entry.Position);
         reading.CheckKeys(node, "an encoding", EncodingKeys);
-        var (explode, reserved) = (reading.Flag(node["explode"]), reading.Flag(node["allowReserved"]));
+        var explode = reading.Flag(node["explode"]);
+        var reserved = reading.Flag(node["allowReserved"]);
         var style = ReadStyle(node["style"], Location.Query) ?? (explode is null && reserved is null ? Style.None : Style.Form);
         return WithParts(
             new(entry.Key, entry.Position)

@@ -1,6 +1,5 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -9,11 +8,11 @@ namespace MultipartGen.Generator.OpenApi;
 /// <summary>Fills in one schema from its node, bringing the older drafts' spellings to 2020-12's.</summary>
 internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema schema, bool isParameter)
 {
-    static readonly HashSet<string> Annotations = Reading.Words(
+    static readonly HashSet<string> Annotations = Words.Set(
         "$ref title description summary default nullable readOnly writeOnly deprecated xml example examples contentSchema externalDocs $schema $id id $anchor $dynamicAnchor $comment $vocabulary $defs definitions"
     );
 
-    static readonly HashSet<string> Assertions = Reading.Words(
+    static readonly HashSet<string> Assertions = Words.Set(
         "type format enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern items prefixItems additionalItems contains minContains maxContains "
             + "minItems maxItems uniqueItems properties required additionalProperties patternProperties propertyNames dependentRequired dependentSchemas minProperties maxProperties "
             + "allOf oneOf anyOf not if then else discriminator contentMediaType contentEncoding"
@@ -65,7 +64,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 schema.Ref = schemas.Resolve(entry);
                 break;
             case "type":
-                ReadTypes(entry);
+                TypeReader.Read(entry, schema, Reading);
                 break;
             case "format":
                 schema.Format ??= Reading.Text(entry);
@@ -80,7 +79,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 schema.Description = entry.Kind == NodeKind.Null || isParameter ? null : entry.Text;
                 break;
             case "default":
-                schema.Default = ConstantOf(entry);
+                schema.Default = ConstantReader.Read(entry);
                 break;
             case "readOnly":
                 schema.ReadOnly = Reading.Flag(entry) == true;
@@ -101,16 +100,14 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 schema.ContentEncoding = Reading.Text(entry);
                 break;
             case "enum" when node["const"] is null:
-                schema.Enum = ReadEnum(entry);
+                schema.Enum = ConstantReader.ReadEnum(entry, node, Reading);
                 break;
             case "const":
-                (schema.Enum, schema.IsConst) = (
-                    node["enum"] is { } listed && listed.Children.All(value => value.ToJson() != entry.ToJson()) ? [] : [ConstantOf(entry)],
-                    true
-                );
+                schema.Enum = ConstantReader.ReadConst(entry, node);
+                schema.IsConst = true;
                 break;
             case "minimum" or "maximum" or "exclusiveMinimum" or "exclusiveMaximum" or "multipleOf":
-                ReadBound(entry);
+                NumberReader.ReadBound(entry, node, schema, Reading);
                 break;
             case "minLength":
                 schema.MinLength = Count(entry);
@@ -119,7 +116,7 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 schema.MaxLength = Count(entry);
                 break;
             case "pattern":
-                schema.Pattern = Reading.Text(entry) is { } pattern && IsPattern(pattern, entry) ? pattern : null;
+                schema.Pattern = Reading.Text(entry) is { } pattern && Patterns.IsUsable(pattern, entry, Reading) ? pattern : null;
                 break;
             case "items" when entry.Kind != NodeKind.Sequence:
                 schema.Items = schemas.Child(schema, entry, "Item", isParameter);
@@ -149,7 +146,8 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 schema.UniqueItems = Reading.Flag(entry) == true;
                 break;
             case "properties":
-                (schema.Properties, schema.DeclaresProperties) = (Named(Reading.Entries(entry)), true);
+                schema.Properties = Named(Reading.Entries(entry));
+                schema.DeclaresProperties = true;
                 break;
             case "required" when !isParameter:
                 schema.Required = entry.Kind == NodeKind.Boolean ? MisplacedRequired(entry) : Reading.Texts(entry);
@@ -207,17 +205,19 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
                 );
                 break;
             default:
-                if (
-                    !isParameter
-                    && !Reading.IsExtension(entry)
-                    && !Annotations.Contains(entry.Key)
-                    && !Assertions.Contains(entry.Key)
-                    && !entry.Key.StartsWith("unevaluated", StringComparison.Ordinal)
-                )
+                if (!isParameter && !IsKnown(entry))
                     Reading.ReportUnknown(entry, "a schema", Assertions.Concat(Annotations));
                 break;
         }
     }
+
+    static bool IsKnown(Node entry) =>
+        Reading.IsExtension(entry)
+        || Annotations.Contains(entry.Key)
+        || Assertions.Contains(entry.Key)
+        || entry.Key.StartsWith("unevaluated", StringComparison.Ordinal);
+
+    long? Count(Node entry) => NumberReader.ReadCount(entry, Reading);
 
     Schema Child(Node entry, string role) => schemas.Child(schema, entry, role);
 
@@ -248,153 +248,14 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
         return properties;
     }
 
-    void ReadTypes(Node entry)
-    {
-        foreach (var name in entry.Kind == NodeKind.Sequence ? entry.Children : [entry])
-        {
-            var word = name.Kind == NodeKind.Null ? "null" : name.Text;
-            var (type, proper) = word.ToLowerInvariant() switch
-            {
-                "null" => (JsonTypes.Null, "null"),
-                "boolean" or "bool" => (JsonTypes.Boolean, "boolean"),
-                "integer" or "int" or "long" => (JsonTypes.Integer, "integer"),
-                "number" or "float" or "double" => (JsonTypes.Number, "number"),
-                "string" or "file" => (JsonTypes.String, "string"),
-                "array" => (JsonTypes.Array, "array"),
-                "object" => (JsonTypes.Object, "object"),
-                _ => (JsonTypes.Unspecified, ""),
-            };
-            if (word == "file")
-                schema.Format = "binary";
-            else if (type == JsonTypes.Unspecified)
-                Reading.Report(Problems.Malformed, name, NoType(name));
-            else if (word != proper)
-                Reading.Report(Problems.Reinterpreted, name, $"'{word}' is not a type, and is read as '{proper}'. Write that.");
-            schema.Types |= type;
-        }
-    }
-
-    static string NoType(Node name) =>
-        name.IsCollection ? "Expected the name of a type. If 'type' is one of the object's members, move it under 'properties'."
-        : Spelling.Closest(name.Text, TypeNames) is { } near ? $"'{name.Text}' is not a type. Did you mean '{near}'?"
-        : $"'{name.Text}' is not a type. Use {string.Join(", ", TypeNames)}.";
-
-    static string[] TypeNames => ["string", "integer", "number", "boolean", "array", "object", "null"];
-
-    List<Constant>? ReadEnum(Node entry)
-    {
-        if (entry.Kind != NodeKind.Sequence)
-            return Reading.Ignore<List<Constant>>(entry, "a list");
-        var namesNode = node["x-enum-varnames"] ?? node["x-enumNames"];
-        var names = Reading.Items(namesNode);
-        if (names.Count > 0 && names.Count != entry.Children.Count)
-            Reading.Report(
-                Problems.Reinterpreted,
-                namesNode!,
-                $"There are {names.Count} names for {entry.Children.Count} values, and they are paired in order. Give each value one."
-            );
-        var descriptions = node["x-enum-descriptions"]?.Children ?? [];
-        return
-        [
-            .. entry.Children.Select(
-                (value, index) =>
-                    ConstantOf(value) with
-                    {
-                        Name = names.ElementAtOrDefault(index)?.Text,
-                        Description = descriptions.ElementAtOrDefault(index)?.Text,
-                    }
-            ),
-        ];
-    }
-
-    static Constant ConstantOf(Node value)
-    {
-        var type = value.Kind switch
-        {
-            NodeKind.Null => JsonTypes.Null,
-            NodeKind.Boolean => JsonTypes.Boolean,
-            NodeKind.Number => long.TryParse(value.JsonNumber, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _)
-                ? JsonTypes.Integer
-                : JsonTypes.Number,
-            NodeKind.String => JsonTypes.String,
-            NodeKind.Sequence => JsonTypes.Array,
-            _ => JsonTypes.Object,
-        };
-        return new(type, value.Text, value.ToJson(), value.Position);
-    }
-
-    void ReadBound(Node entry)
-    {
-        // Before 3.1, the exclusive keywords are flags on the inclusive ones.
-        if (entry.Kind == NodeKind.Boolean && entry.Key.StartsWith("exclusive", StringComparison.Ordinal))
-            return;
-        if (Number(entry) is not { } number)
-            return;
-        var exclusive = entry.Key switch
-        {
-            "minimum" => "exclusiveMinimum",
-            "maximum" => "exclusiveMaximum",
-            _ => "",
-        };
-        if (entry.Key == "multipleOf" && (number[0] == '-' || number.Split('e', 'E')[0].Trim('0', '.').Length == 0))
-            Reading.Ignore<string>(entry, "a number above zero");
-        else
-            schema.Bounds = [.. schema.Bounds, new(node[exclusive]?.IsTrue == true ? exclusive : entry.Key, number)];
-    }
-
-    string? Number(Node entry)
-    {
-        if (entry.Kind == NodeKind.Number)
-            return entry.JsonNumber;
-        if (!JsonNumbers.IsNumber(entry.Text))
-            return entry.Kind == NodeKind.Null ? null : Reading.Ignore<string>(entry, "a number");
-        Reading.Report(Problems.Reinterpreted, entry, $"'{entry.Key}' is text, and is read as the number {entry.Text}. Remove its quotes.");
-        return entry.Text;
-    }
-
-    long? Count(Node entry)
-    {
-        if (Number(entry) is not { } text)
-            return null;
-        if (long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count))
-            return count;
-        if (
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && value >= 0
-            && value == Math.Floor(value)
-        )
-            return value >= long.MaxValue ? long.MaxValue : (long)value;
-        Reading.Ignore<string>(entry, "a whole number from zero up");
-        return null;
-    }
-
-    bool IsPattern(string pattern, Node at)
-    {
-        try
-        {
-            _ = new Regex(EcmaPattern.Translate(pattern));
-            if (pattern.Length > 2 && pattern[0] == '/' && pattern[1] == '^')
-                throw new ArgumentException("It has JavaScript's slashes around it, so nothing could match.");
-            return true;
-        }
-        catch (ArgumentException exception)
-        {
-            // .NET's own message quotes the translated pattern, which the user never wrote.
-            var cause =
-                exception.GetType() == typeof(ArgumentException) && !exception.Message.Contains(" - ") ? " " + exception.Message : "";
-            Reading.Report(
-                Problems.NotEnforced,
-                at,
-                $"The pattern '{pattern}' is not enforced, because it is not a supported ECMA-262 regular expression.{cause} Correct it, or check it in the handler."
-            );
-            return false;
-        }
-    }
-
     void ReadPatternProperties(Node entry)
     {
-        var self = this;
-        schema.PatternProperties = Named(Reading.Entries(entry).Where(pattern => self.IsPattern(pattern.Key, pattern)), "Value");
+        // A lambda in a struct cannot capture its members.
+        var reading = Reading;
+        schema.PatternProperties = Named(
+            Reading.Entries(entry).Where(pattern => Patterns.IsUsable(pattern.Key, pattern, reading)),
+            "Value"
+        );
     }
 
     void ReadDependencies(Node entry)
@@ -459,9 +320,4 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
         );
         return null;
     }
-}
-
-internal static class JsonNumbers
-{
-    public static bool IsNumber(string text) => Regex.IsMatch(text, @"\A-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?\z");
 }

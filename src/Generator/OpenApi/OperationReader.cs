@@ -1,4 +1,5 @@
 using System.Globalization;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -7,7 +8,7 @@ namespace MultipartGen.Generator.OpenApi;
 /// <summary>Reads one operation, with the parameters of its path.</summary>
 internal sealed class OperationReader(Reading reading, IDialect dialect, ContentReader contents, SecurityReader security)
 {
-    static readonly HashSet<string> Keys = Reading.Words(
+    static readonly HashSet<string> Keys = Words.Set(
         "tags summary description externalDocs operationId parameters requestBody responses callbacks deprecated security servers consumes produces schemes"
     );
 
@@ -15,10 +16,12 @@ internal sealed class OperationReader(Reading reading, IDialect dialect, Content
     {
         reading.CancellationToken.ThrowIfCancellationRequested();
         reading.CheckKeys(node, "an operation", Keys);
-        var (parameters, bodyParameters) = (new List<Parameter>(), new List<Node>());
+        List<Parameter> parameters = [];
+        List<Node> bodyParameters = [];
         foreach (var parameter in Declared(item, node))
         {
-            var (name, place) = (parameter["name"]!.Text, parameter["in"]!);
+            var name = parameter["name"]!.Text;
+            var place = parameter["in"]!;
             if (place.Text is "body" or "formData")
                 bodyParameters.Add(parameter);
             else if (place.Text is not ("path" or "query" or "header" or "cookie" or "querystring"))

@@ -6,6 +6,9 @@ namespace MultipartGen.Generator.OpenApi;
 /// <summary>What every reader of one spec shares: typed access to nodes, which reports a wrong type rather than passing over it.</summary>
 internal sealed class Reading(DocumentSet documents, ProblemList problems, CancellationToken cancellationToken)
 {
+    // A longer chain of references is taken for a ring.
+    const int MostHops = 64;
+
     public DocumentSet Documents => documents;
 
     public ProblemList Problems => problems;
@@ -27,15 +30,20 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
     /// <summary>The mapping that a node is, or refers to. Null, with an error, when it is neither.</summary>
     public Node? Follow(Node? node, string what)
     {
-        for (var (start, hops) = (node, 0); node?["$ref"] is { } reference; hops++)
+        var first = node?["$ref"];
+        for (var hops = 0; node?["$ref"] is { } reference; hops++)
         {
-            node = hops < 64 ? documents.Resolve(reference, problems) : null;
-            if (hops == 64)
+            if (hops == MostHops)
+            {
                 Report(
                     Diagnostics.Problems.ReferenceLoop,
-                    start!["$ref"]!,
+                    first!,
                     $"This reference leads only to other references. Make one of them {what}."
                 );
+                return null;
+            }
+
+            node = documents.Resolve(reference, problems);
         }
 
         if (node is null || node.Kind == NodeKind.Mapping)
@@ -49,10 +57,12 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
 
     public IReadOnlyList<Node> Items(Node? node) => Children(node, NodeKind.Sequence, "a list");
 
-    public string? Text(Node? node) =>
-        node is null || node.Kind == NodeKind.Null ? null
-        : node.IsCollection ? Ignore<string>(node, "text")
-        : node.Text;
+    public string? Text(Node? node)
+    {
+        if (node is null || node.Kind == NodeKind.Null)
+            return null;
+        return node.IsCollection ? Ignore<string>(node, "text") : node.Text;
+    }
 
     /// <summary>A list of text. One piece of text counts as a list of one.</summary>
     public IReadOnlyList<string> Texts(Node? node) =>
@@ -83,7 +93,8 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
 
     public static string? Prose(Node node)
     {
-        var (summary, description) = (Trimmed(node["summary"] ?? node["title"]), Trimmed(node["description"]));
+        var summary = Trimmed(node["summary"] ?? node["title"]);
+        var description = Trimmed(node["description"]);
         return summary is null || description is null || summary == description ? summary ?? description : $"{summary}\n\n{description}";
 
         static string? Trimmed(Node? part) =>
@@ -112,8 +123,6 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
             $"'{entry.Key}' means nothing in {what}, and is ignored. "
                 + (Spelling.Closest(entry.Key, known) is { } near ? $"Did you mean '{near}'?" : "Remove it, or begin it with 'x-'.")
         );
-
-    public static HashSet<string> Words(string words) => [.. words.Split(' ')];
 
     static string Describe(Node node) =>
         node.Kind switch

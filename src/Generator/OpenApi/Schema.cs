@@ -2,51 +2,6 @@ using MultipartGen.Generator.Diagnostics;
 
 namespace MultipartGen.Generator.OpenApi;
 
-[Flags]
-internal enum JsonTypes
-{
-    Unspecified = 0,
-    Null = 1,
-    Boolean = 2,
-    Integer = 4,
-    Number = 8,
-    String = 16,
-    Array = 32,
-    Object = 64,
-}
-
-/// <summary>A value in a spec: an enum's member or a default.</summary>
-/// <param name="Type">Its JSON type. A whole number is an integer.</param>
-/// <param name="Text">A scalar as it was written.</param>
-/// <param name="Json">The value as JSON.</param>
-/// <param name="At">Where it stands.</param>
-internal sealed record Constant(JsonTypes Type, string Text, string Json, Position At)
-{
-    public string? Name { get; init; }
-
-    public string? Description { get; init; }
-}
-
-internal sealed record Property(string Name, Schema Schema);
-
-internal sealed record Discriminator(string Property, IReadOnlyList<Property> Mapping, Schema? Default);
-
-internal sealed record XmlShape(string? Name, string? Namespace, string? Prefix, bool Attribute, bool Wrapped, bool Text, bool CData);
-
-/// <summary>What the x-multipartgen extensions say of a schema, a parameter or an operation.</summary>
-internal sealed record Extensions(
-    string? Name,
-    string? Type,
-    string? Converter,
-    bool Ignore,
-    IReadOnlyList<string> Attributes,
-    bool Stream,
-    bool Raw
-)
-{
-    public static readonly Extensions None = new(null, null, null, false, [], false, false);
-}
-
 /// <summary>A schema of any OpenAPI version, in the terms of JSON Schema 2020-12. Schemas form a graph, and know nothing of HTTP.</summary>
 internal sealed class Schema(Func<Position> position)
 {

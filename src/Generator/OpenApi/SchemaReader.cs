@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -42,7 +43,8 @@ internal sealed class SchemaReader(Reading reading)
     public Schema Child(Schema parent, Node node, string role, bool isParameter = false)
     {
         var child = Get(node, isParameter);
-        (child.Parent, child.Role) = (parent, role);
+        child.Parent = parent;
+        child.Role = role;
         return child;
     }
 
@@ -59,8 +61,10 @@ internal sealed class SchemaReader(Reading reading)
     /// <summary>A component that only points into another file gives that schema its name, so that splitting a spec renames nothing.</summary>
     public void LendName(Schema schema)
     {
-        if (schema is { ComponentName: not null, File: "", Ref: { File.Length: > 0, Parent: null } target } && renamed.Add(target))
-            (target.ComponentName, schema.ComponentName) = (schema.ComponentName, null);
+        if (schema is not { ComponentName: not null, File: "", Ref: { File.Length: > 0, Parent: null } target } || !renamed.Add(target))
+            return;
+        target.ComponentName = schema.ComponentName;
+        schema.ComponentName = null;
     }
 
     /// <summary>A schema that the spec implies, and does not write out.</summary>
@@ -114,10 +118,17 @@ internal sealed class SchemaReader(Reading reading)
     [MethodImpl(Jit.OptimizeAtOnce)]
     static string? SharedRole(Node node)
     {
-        for (var (owner, levels) = (node, 0); owner.Parent is { } section && levels < 6; (owner, levels) = (section, levels + 1))
+        // No schema stands deeper in such a component than a response header's content does.
+        const int Deepest = 6;
+        var owner = node;
+        for (var levels = 0; levels < Deepest && owner.Parent is { } section; levels++)
         {
             if (section.Parent is not ({ Parent: null } or { Key: "components", Parent.Parent: null }))
+            {
+                owner = section;
                 continue;
+            }
+
             var header = node.Parent?.Parent?.Key == "headers" && levels > 1 ? node.Parent.Key : "";
             return section.Key switch
             {

@@ -21,10 +21,8 @@ internal sealed class SecurityReader
 
     public IReadOnlyList<IReadOnlyList<Requirement>> Requirements(Node operation)
     {
-        if (
-            (operation["security"] is { Kind: not NodeKind.Null } own ? own : reading.Root["security"])
-            is not { Kind: not NodeKind.Null } security
-        )
+        var security = operation["security"] is { Kind: not NodeKind.Null } own ? own : reading.Root["security"];
+        if (security is null or { Kind: NodeKind.Null })
             return [];
         if (security.Kind != NodeKind.Sequence || security.Children.Any(alternative => alternative.Kind != NodeKind.Mapping))
             reading.Report(Problems.Malformed, security, "Expected 'security' to be a list of mappings, such as [{bearerAuth: []}].");
@@ -56,7 +54,8 @@ internal sealed class SecurityReader
     SecurityScheme ReadScheme(Node entry)
     {
         var node = reading.Follow(entry, "a security scheme");
-        var (name, word) = (reading.Text(node?["name"]), reading.Text(node?["scheme"]));
+        var name = reading.Text(node?["name"]);
+        var word = reading.Text(node?["scheme"]);
         var (kind, key) = (reading.Text(node?["type"]), reading.Text(node?["in"])) switch
         {
             ("apiKey", "header") => (CredentialKind.Header, name),

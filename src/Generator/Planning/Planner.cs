@@ -1,91 +1,66 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
-using MultipartGen.Generator.Documents;
 using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Naming;
+using MultipartGen.Generator.Planning.Operations;
+using MultipartGen.Generator.Planning.Options;
+using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Planning;
 
 /// <summary>The stage's entry. A plan is made even when there are errors, so that they are not buried under missing types.</summary>
 internal static class Planner
 {
-    public static PlanResult Plan(DocumentSet documents, SpecOptions options, CancellationToken cancellationToken)
-    {
-        var problems = new ProblemList();
-        var settings = new Settings(options, problems);
-        if (ApiReader.Read(documents, allowsFragment: !settings.HasOperations, problems, cancellationToken) is not { } api)
-            return new(null, problems.ToArray());
-        settings.CheckKnown(
-            "ExternalTypes",
-            "referenced file",
-            settings.ExternalTypes.Keys,
-            api.Schemas.Select(schema => schema.File).Distinct()
-        );
-        settings.CheckKnown(
-            "TypeMappings",
-            "schema",
-            settings.TypeMappings.Keys.Where(key => !key.StartsWith("format:", StringComparison.Ordinal)),
-            api.Schemas.Select(schema => schema.ComponentName).OfType<string>()
-        );
+    // The compiler compares every pair of overloads in a class, which takes seconds for thousands.
+    const int MostOverloads = 100;
 
-        var types = new TypePlanner(api, settings, problems, cancellationToken);
-        var services = new ServicePlanner(api, types);
+    public static ApiPlan Plan(Api api, Settings settings, ProblemList problems, CancellationToken cancellationToken)
+    {
+        settings.CheckAgainst(api);
+        var planners = new Planners(api, settings, problems, cancellationToken);
+        var declarations = planners.Declarations;
+        var operations = OperationNames.Of(api.Operations, problems);
+
         // Components are named before any operation's types, so that no operation can take a name from them.
-        foreach (var component in settings.PruneSchemas && settings.HasOperations ? [] : api.Components)
-            types.Plan(component, new(types.Names.Stem(component), component));
-        types.Drain();
-        var planned = settings.HasOperations ? services.Plan(cancellationToken) : default;
-        var plan = new ApiPlan(settings.Namespace, settings.Name, settings.Visibility)
+        if (!settings.PruneSchemas || !settings.HasOperations)
         {
-            Services = planned,
-            Enums = types.Enums.ToEquatableArray(),
-            EnumExtensions = EnumExtensions(types),
-            Models = types.Objects.Models.ToEquatableArray(),
-            Unions = types.Unions.Unions.ToEquatableArray(),
-            Rules = types.Rules.Finish(),
-            Credentials = Credentials(api, settings),
-            Spec = settings.EmbedSpec ? Embedded(documents) : default,
+            foreach (var component in api.Components)
+                planners.PlanComponent(component);
+            declarations.Drain();
+        }
+
+        var services = settings.HasOperations ? planners.Services.Plan(operations, cancellationToken) : [];
+        return new(settings.Namespace, settings.Names, settings.IsInternal)
+        {
+            Services = services,
+            Enums = declarations.Enums.ToEquatableArray(),
+            EnumExtensions = EnumExtensions(declarations.Enums, settings.Names.Enums, planners.Names.Own),
+            Models = declarations.Models.ToEquatableArray(),
+            Unions = declarations.Unions.ToEquatableArray(),
+            Rules = planners.Rules.Finish(),
+            Credentials = Credentials(api, settings.Names),
+            Spec = settings.EmbedSpec ? api.Files.Select(file => new EmbeddedFile(file.Name, file.Text)).ToEquatableArray() : [],
             MapsSpec = settings.EmbedSpec && settings.HasAspNetCore,
         };
-        return new(plan, problems.ToArray());
     }
 
-    // The compiler compares every pair of overloads in a class, which takes seconds for thousands.
-    static EquatableArray<EnumExtensionsPlan> EnumExtensions(TypePlanner types)
+    static EquatableArray<EnumExtensionsPlan> EnumExtensions(List<EnumPlan> enums, string name, NameScope scope)
     {
-        const int MostOverloads = 100;
-        var name = types.Settings.Name + "Enums";
-        return types
-            .Enums.Select((plan, index) => (plan, index))
-            .GroupBy(item => item.index / MostOverloads, item => item.plan)
-            .Select(group => new EnumExtensionsPlan(group.Key == 0 ? name : types.Names.Own.Claim(name), group.ToEquatableArray()))
-            .ToEquatableArray();
+        List<EnumExtensionsPlan> classes = [];
+        for (var first = 0; first < enums.Count; first += MostOverloads)
+            classes.Add(new(first == 0 ? name : scope.Claim(name), enums.Skip(first).Take(MostOverloads).ToEquatableArray()));
+        return classes.ToEquatableArray();
     }
 
-    static EquatableArray<EmbeddedFile> Embedded(DocumentSet documents) =>
-        documents
-            .All.Select(document => new EmbeddedFile(
-                document == documents.Main ? Path.GetFileName(document.Path) : DocumentSet.RelativePath(documents.Main, document),
-                document.Text
-            ))
-            .ToEquatableArray();
-
-    static EquatableArray<CredentialPlan> Credentials(Api api, Settings settings)
+    static EquatableArray<CredentialPlan> Credentials(Api api, ApiNames names)
     {
+        // A certificate is the HTTP handler's to send.
         var schemes = api.SecuritySchemes.Where(scheme => scheme.Kind != CredentialKind.Certificate).ToList();
-        var inherited = Reading.Words(
-            "EditRequest CredentialFor MaxBodySize MaxFieldSize MaxFormSize MaxParts MaxPartHeaderSize MaxDepth MaxErrors MemoryThreshold TempDirectory RequireFieldsFirst"
-        );
-        var names = NameScope
-            .OfRecord(inherited.Append(settings.Name + "ClientOptions"))
+        var claimed = NameScope
+            .OfRecord([.. InheritedNames.ClientOptions, names.ClientOptions])
             .ClaimAll(schemes, scheme => Identifiers.Member(scheme.Name), (_, _) => null);
-        return schemes
-            .Select(
-                (scheme, index) =>
-                    new CredentialPlan(
-                        names[index],
-                        scheme.Name,
-                        scheme.Description ?? $"The credential for the security scheme {scheme.Name}."
-                    )
-            )
-            .ToEquatableArray();
+        return schemes.Select((scheme, index) => new CredentialPlan(claimed[index], scheme.Name, SummaryOf(scheme))).ToEquatableArray();
     }
+
+    static string SummaryOf(SecurityScheme scheme) => scheme.Description ?? $"The credential for the security scheme {scheme.Name}.";
 }

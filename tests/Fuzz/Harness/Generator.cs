@@ -77,11 +77,13 @@ static class Generator
                 value = key switch
                 {
                     "build_property.RootNamespace" => "App",
-                    "build_property._MultipartGenHasAspNetCore" or "build_metadata._OpenApiSpec.IsSpec" => "true",
-                    "build_metadata._OpenApiSpec.Generate" => Convert.ToBase64String("Both"u8),
+                    "build_property._MultipartGenHasAspNetCore" => "true",
+                    "build_metadata._OpenApiSpec.Options" => Encode("Generate:" + Encode("Both")),
                     _ => null,
                 }
             )
                 is not null;
+
+        static string Encode(string text) => Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(text));
     }
 }

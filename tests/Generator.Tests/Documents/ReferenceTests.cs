@@ -1,3 +1,4 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 

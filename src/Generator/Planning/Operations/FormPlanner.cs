@@ -1,140 +1,123 @@
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Analysis;
+using MultipartGen.Generator.Planning.Naming;
+using MultipartGen.Generator.Planning.Plans;
+using MultipartGen.Generator.Planning.Types;
 
-namespace MultipartGen.Generator.Planning;
+namespace MultipartGen.Generator.Planning.Operations;
 
-/// <summary>Plans a multipart or URL-encoded body. It has its schema's usual type, unless the form makes a member something else.</summary>
-internal sealed class FormPlanner(TypePlanner types)
+/// <summary>Plans a multipart or URL-encoded body: whether it is typed, and whether its files stream.</summary>
+internal sealed class FormPlanner(
+    Classifier classifier,
+    Hierarchies hierarchies,
+    Positions positions,
+    FormFiles files,
+    FilePlanner filePlanner,
+    FormTypes types,
+    CollectionPlanner collections,
+    EncodingPlanner encodings,
+    ProblemList problems
+)
 {
-    readonly FormFiles files = new(types);
-
-    public Body Plan(Content content, Site site, Handling handling, bool isShared)
+    public BodyPlan Plan(Content content, Site site, Handling handling, bool isAlsoDocument)
     {
         var isMultipart = MediaKinds.Of(content.MediaType) == MediaKind.Multipart;
-        var (shape, encoding) = Positions.Unfold(content, types);
-        var found = types.Classifier.Of(shape);
-        var body = new Body(content.MediaType, isMultipart ? "Multipart" : "UrlEncoded", Value.Any);
+        var body = new BodyPlan(content.MediaType, isMultipart ? BodyFormat.Multipart : BodyFormat.UrlEncoded, ValuePlan.Any);
         if (isMultipart && handling.Raw)
-            return body with { Value = new(Kind.Any, "Lib::PartReader", "Lib::Codecs.PartReader"), HasFiles = true, Streams = true };
-        if (found.Kind == Kind.Array && isMultipart)
-            return Items(body, shape, encoding, site, handling.Stream);
-        if (
-            found.Kind is not (Kind.Object or Kind.Union)
-            || (found.Kind == Kind.Object && types.Objects.IsMap(shape) && !files.HasTypedOthers(shape))
-        )
-        {
-            if (found.Kind is not (Kind.Any or Kind.Object))
-                types.Problems.Add(
-                    Problems.BodyMismatch,
-                    content.At,
-                    $"A body of {content.MediaType} needs an object's schema, so this one is handed over as untyped parts. Give each part a property."
-                );
-            return Untyped(body, isMultipart && handling.Stream) with { HasFiles = isMultipart };
-        }
+            return body with { Value = new(new PartReaderType()), HasFiles = true, Streams = true };
 
-        var census = files.Count(shape, encoding, isMultipart && !isShared);
-        var streams =
-            isMultipart
-            && handling.Stream
-            && CanStream(
-                found.Kind == Kind.Union
-                    || (
-                        shape.Outermost(part => ObjectPlanner.Defines(part) ? part : null) is { } own && types.Hierarchies.HasSubtypes(own)
-                    ),
-                census,
-                content
+        var (shape, encoding) = positions.Unfold(content);
+        var form = new Form(shape, encoding, UntypedIsFile: isMultipart && !isAlsoDocument);
+        var stream = isMultipart && handling.Stream;
+        var kind = classifier.KindOf(shape);
+        if (kind == Kind.Array && isMultipart)
+            return OfItems(body, form, site, stream);
+        if (kind == Kind.Union || (kind == Kind.Object && HasTypedMembers(shape)))
+            return OfMembers(body, form, site, stream, content);
+        if (kind is not (Kind.Any or Kind.Object))
+            problems.Add(
+                Problems.BodyMismatch,
+                content.At,
+                $"A body of {content.MediaType} needs an object's schema, so this one is handed over as untyped parts. Give each part a property."
             );
-        var value = Root(shape, encoding, site, isMultipart && !isShared, streams && census.NeedsSequence, 0);
+        return Untyped(body, stream);
+    }
+
+    bool HasTypedMembers(Shape shape) => !ObjectShapes.IsMap(shape, hierarchies) || files.HasTypedOthers(shape);
+
+    static BodyPlan Untyped(BodyPlan body, bool streams) =>
+        body with
+        {
+            Value = new(new PartsType(streams)),
+            HasFiles = body.Format == BodyFormat.Multipart,
+            Streams = streams,
+        };
+
+    /// <summary>A body whose parts are the members of an object.</summary>
+    BodyPlan OfMembers(BodyPlan body, Form form, Site site, bool stream, Content content)
+    {
+        var census = files.Count(form);
+        var streams = stream && CanStream(form, census, content);
+        var value = types.Plan(form, site, streamsFiles: streams && census.NeedsSequence);
         if (value.Kind == Kind.Any)
-            return Untyped(body, false) with { HasFiles = isMultipart };
+            return Untyped(body, streams: false);
         return body with
         {
             Value = value with { Nullable = false },
-            Encoding = Encodings.OfForm(encoding, shape, types),
-            HasFiles = isMultipart && census.Any,
+            Encoding = encodings.OfForm(form.Encoding, form.Shape),
+            HasFiles = body.Format == BodyFormat.Multipart && census.Any,
             Streams = streams,
         };
     }
 
-    static Body Untyped(Body body, bool streams) =>
-        body with
-        {
-            Value = streams
-                ? new(Kind.Array, "Lib::IAsyncEnumerable<Lib::FilePart>", "Lib::Codecs.LiveParts")
-                : new(Kind.Array, "Lib::IReadOnlyList<Lib::FilePart>", "Lib::Codecs.Parts"),
-            Streams = streams,
-        };
-
     /// <summary>A body whose parts are the items of an array.</summary>
-    Body Items(Body body, Shape shape, Encoding encoding, Site site, bool stream)
+    BodyPlan OfItems(BodyPlan body, Form form, Site site, bool stream)
     {
-        var items = types.Shapes.ItemsOf(shape);
-        var file = files.AsFile(items, encoding.Items, true, site.Then("Item"));
-        var isPlain =
-            file?.Type == Value.File.Type
-            && file.Limits is null
-            && Limits.Of(shape, Kind.Array) is null
-            && encoding.Items is null or { ContentTypes.Count: 0 };
+        var items = files.ItemsOf(form.Shape)!;
+        var part = form.Encoding.Items;
+        var file = files.IsFile(items, part, untypedIsFile: true) ? filePlanner.File(items, part, site.Then("Item")) : null;
+        var isPlain = file == ValuePlan.File && Bounds.Of(form.Shape, Kind.Array) is null && part is null or { ContentTypes.Count: 0 };
         if (stream && isPlain)
-            return Untyped(body, true) with { HasFiles = true };
+            return Untyped(body, streams: true);
         if (stream)
-            types.Problems.Add(
+            problems.Add(
                 Problems.NotStreamed,
-                encoding.At,
+                form.Encoding.At,
                 "Only an array of plain files can be streamed, so this body is buffered. Use an object with an array of files, or x-multipartgen-raw."
             );
         return body with
         {
-            Value = types.List(shape, site, file),
-            Encoding = Encodings.OfForm(encoding, shape, types),
+            Value = file is null ? collections.List(form.Shape, site) : collections.List(form.Shape, file),
+            Encoding = encodings.OfForm(form.Encoding, form.Shape),
             HasFiles = file is not null || files.Holds(items),
         };
     }
 
-    bool CanStream(bool hasVariants, FormFiles.Census census, Content content)
+    bool CanStream(Form form, FileCensus census, Content content)
     {
-        const string MoveFiles = "make its files properties of the form itself";
-        var isOrdered = MediaKinds.Essence(content.MediaType) != "multipart/form-data";
-        var (obstacle, remedy) =
-            hasVariants ? ("its variant is known only once all of it is read", MoveFiles)
-            : census.Nested ? ("it has files inside objects", MoveFiles)
-            : !census.Any ? ("it has no file", MoveFiles)
-            : isOrdered && census.FieldIsLate
-                ? ("its parts are sent in their declared order, and a field follows a file", "declare its files last")
-            : (null, null);
-        if (obstacle is not null)
-            types.Problems.Add(
-                Problems.NotStreamed,
-                content.At,
-                $"This body is buffered, because {obstacle}. To stream, {remedy}, or use x-multipartgen-raw."
-            );
-        return obstacle is null;
+        if (Obstacle(form, census, content) is not { } obstacle)
+            return true;
+        problems.Add(Problems.NotStreamed, content.At, $"This body is buffered, because {obstacle}, or use x-multipartgen-raw.");
+        return false;
     }
 
-    Value Root(Shape shape, Encoding encoding, Site site, bool untypedIsFile, bool streamsFiles, int depth)
+    /// <summary>Why a form cannot stream, and the remedy.</summary>
+    string? Obstacle(Form form, FileCensus census, Content content)
     {
-        if (!streamsFiles && !Departs(shape, encoding, untypedIsFile, depth))
-            return types.Plan(shape, site);
-        var found = types.Classifier.Of(shape);
-        if (found.Kind == Kind.Union)
-            return types.Unions.Declare(types.Names.Claim(site.Name), shape, found, (variant, at) =>
-                Root(variant, encoding, at, untypedIsFile, false, depth + 1)
-            );
-        var view = new FormView((name, member, at) => files.Member(member, Part(encoding, name), untypedIsFile, at), streamsFiles);
-        return !streamsFiles && types.Objects.IsMap(shape) ? types.Objects.Map(shape, site, view) : types.Objects.Form(shape, site, view);
+        const string MoveFiles = "To stream, make its files properties of the form itself";
+        if (HasVariants(form.Shape))
+            return $"its variant is known only once all of it is read. {MoveFiles}";
+        if (census.Nested)
+            return $"it has files inside objects. {MoveFiles}";
+        if (!census.Any)
+            return $"it has no file. {MoveFiles}";
+        if (census.FieldIsLate && MediaKinds.Essence(content.MediaType) != "multipart/form-data")
+            return "its parts are sent in their declared order, and a field follows a file. To stream, declare its files last";
+        return null;
     }
 
-    bool Departs(Shape shape, Encoding encoding, bool untypedIsFile, int depth) =>
-        types.Classifier.Of(shape) switch
-        {
-            { Kind: Kind.Union, Choice: not null } found => depth < 4
-                && types.Unions.Variants(shape, found).Exists(variant => Departs(variant.Shape, encoding, untypedIsFile, depth + 1)),
-            { Kind: Kind.Object } => shape
-                .Properties()
-                .Exists(property => files.Departs(types.Shapes.Of(property.Schemas), Part(encoding, property.Name), untypedIsFile))
-                || !ObjectPlanner.OtherSchemas(shape, isForm: true).SequenceEqual(ObjectPlanner.OtherSchemas(shape, isForm: false)),
-            _ => false,
-        };
-
-    public static Encoding? Part(Encoding form, string name) => form.Parts.FirstOrDefault(part => part.Name == name);
+    bool HasVariants(Shape shape) =>
+        classifier.KindOf(shape) == Kind.Union
+        || (shape.Parts.LastOrDefault(ObjectShapes.Defines) is { } own && hierarchies.HasSubtypes(own));
 }

@@ -1,68 +1,71 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Analysis;
+using MultipartGen.Generator.Planning.Naming;
+using MultipartGen.Generator.Planning.Plans;
+using MultipartGen.Generator.Planning.Types;
 
-namespace MultipartGen.Generator.Planning;
+namespace MultipartGen.Generator.Planning.Operations;
 
 /// <summary>Plans the parameters of a request, or the headers of a response or a part.</summary>
-internal sealed class ParameterPlanner(TypePlanner types)
+internal sealed class ParameterPlanner(
+    Shapes shapes,
+    Secrets secrets,
+    TypeNames names,
+    PlanValue plan,
+    CollectionPlanner collections,
+    EncodingPlanner encodings,
+    AmbiguityChecks ambiguities
+)
 {
-    public (EquatableArray<MemberPlan> Members, EquatableArray<string> Fields) Plan(
-        IReadOnlyList<Parameter> parameters,
-        string stem,
-        IEnumerable<string> reserved,
-        int firstSlot
-    )
+    /// <param name="parameters">What to plan.</param>
+    /// <param name="stem">What the names of their inline types begin with.</param>
+    /// <param name="reserved">The names that their type uses otherwise.</param>
+    /// <param name="firstSlot">The slot of the first.</param>
+    public PlannedParameters Plan(IReadOnlyList<Parameter> parameters, string stem, IEnumerable<string> reserved, int firstSlot)
     {
         if (parameters.Count == 0)
             return default;
-        AmbiguityChecks.Report(parameters, types);
-        var names = NameScope
-            .OfRecord(reserved)
-            .ClaimAll(
-                parameters,
-                parameter => Identifiers.Member(parameter.Extensions.Name ?? parameter.Name),
-                (parameter, wanted) => wanted + parameter.In
-            );
-        var (members, fields) = (new List<MemberPlan>(), new List<string>());
-        for (var index = 0; index < names.Length; index++)
+        ambiguities.Report(parameters);
+        var claimed = NameScope.OfRecord(reserved).ClaimAll(parameters, WantedName, (parameter, wanted) => wanted + parameter.In);
+        var members = new MemberPlan[parameters.Count];
+        var fields = new FieldPlan[parameters.Count];
+        for (var index = 0; index < parameters.Count; index++)
         {
             var parameter = parameters[index];
-            var site = new Site(stem + Identifiers.Suffix(names[index]));
-            types.Names.Suggest(parameter.Schema, site.Name);
-            var shape = types.Shapes.Of(parameter.Schema);
+            var site = new Site(stem + Identifiers.Suffix(claimed[index]));
+            names.Suggest(parameter.Schema, site.Name);
+            var shape = shapes.Of(parameter.Schema);
             var value = ValueOf(parameter, shape, site);
-            if (types.Secrets.IsCredential(parameter) || types.Secrets.IsSecret(shape))
+            if (secrets.IsCredential(parameter) || secrets.IsSecret(shape))
                 value = value with { Secret = true };
-            var preface = new Preface(
-                parameter.Description ?? Value.PrefaceOf(shape, []).Summary,
-                parameter.Deprecated,
-                parameter.Extensions.Attributes.Select(Code.UserType).ToEquatableArray()
-            );
-            members.Add(value.Member(names[index], firstSlot + index, parameter.Required, preface));
-            fields.Add(
-                value.Field(
-                    parameter.Name,
-                    parameter.Required,
-                    parameter.In == Location.Header ? null : $"In = Lib::Location.{parameter.In}",
-                    Code.Setting("Spelling", Encodings.OfParameter(parameter.Encoding, shape, value, types))
-                )
-            );
+            members[index] = MemberPlan.For(value, claimed[index], firstSlot + index, parameter.Required, PrefaceOf(parameter, shape));
+            fields[index] = new(parameter.Name, value, parameter.Required)
+            {
+                In = parameter.In,
+                Spelling = encodings.OfParameter(parameter.Encoding, shape, value),
+            };
         }
 
-        return (members.ToEquatableArray(), fields.ToEquatableArray());
+        return new(new(members), new(fields));
     }
 
-    Value ValueOf(Parameter parameter, Shape shape, Site site)
+    static string WantedName(Parameter parameter) => Identifiers.Member(parameter.Extensions.Name ?? parameter.Name);
+
+    static Preface PrefaceOf(Parameter parameter, Shape shape) =>
+        new(parameter.Description ?? Prefaces.SummaryOf(shape), parameter.Deprecated, parameter.Extensions.Attributes.ToEquatableArray());
+
+    ValuePlan ValueOf(Parameter parameter, Shape shape, Site site)
     {
-        var value = types.Plan(shape, site) with { ReadOnly = false, WriteOnly = false, Xml = null };
-        var isDocument = parameter.Encoding.ContentTypes is [var type, ..] && MediaKinds.Of(type) is MediaKind.Json or MediaKind.Xml;
+        var value = plan(shape, site) with { ReadOnly = false, WriteOnly = false, Xml = null };
         // With no type to convert to, a parameter is the text that it is sent as.
-        if (
-            value.Kind == Kind.File
-            || (value is { Kind: Kind.Any, IsCustom: false, Rule: null } && !isDocument && parameter.Encoding.Style != Style.DeepObject)
-        )
-            return Value.Text;
+        if (value.Kind == Kind.File || (value is { Type: AnyType, Rule: null } && !HasStructure(parameter.Encoding)))
+            return ValuePlan.Text;
         if (value.IsFiles)
-            return types.List(shape, site, Value.Text);
+            return collections.List(shape, ValuePlan.Text);
         return parameter.In == Location.Path ? value with { Nullable = false } : value;
     }
+
+    static bool HasStructure(Encoding encoding) =>
+        encoding.Style == Style.DeepObject || MediaKinds.OfFirst(encoding.ContentTypes) is MediaKind.Json or MediaKind.Xml;
 }

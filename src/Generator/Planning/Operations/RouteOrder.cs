@@ -1,8 +1,7 @@
-using System.Text.RegularExpressions;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
 
-namespace MultipartGen.Generator.Planning;
+namespace MultipartGen.Generator.Planning.Operations;
 
 /// <summary>
 /// ASP.NET Core answers 500 when two routes fit a request equally well, as /{name}.json and /{name}.{ext} can.
@@ -10,70 +9,53 @@ namespace MultipartGen.Generator.Planning;
 /// </summary>
 internal static class RouteOrder
 {
-    static readonly Regex Parameters = new(@"(\{[^/}]*\})+");
-
-    sealed class Route(Operation operation, string path, int index)
+    public static List<int> Of(List<NamedOperation> operations, bool reportsShadows, ProblemList problems)
     {
-        public Operation Operation => operation;
-        public int Index => index;
-        public string[] Segments { get; } =
-            Parameters.Replace(path.Split('?', '#')[0], "{}").ToUpperInvariant().Split(['/'], StringSplitOptions.RemoveEmptyEntries);
-
-        /// <summary>Routing's precedence: a literal, then a mixed segment, then a parameter.</summary>
-        public string Rank =>
-            field ??= string.Concat(
-                Segments.Select(segment =>
-                    segment == "{}" ? '3'
-                    : segment.Contains("{}") ? '2'
-                    : '1'
-                )
-            );
-
-        /// <summary>Routes that tie have the same key.</summary>
-        public string Key =>
-            field ??= string.Join("/", Segments.Select(segment => segment == "{}" || !segment.Contains("{}") ? segment : "{*}"));
-        public int Order { get; set; }
-    }
-
-    public static int[] Of(IReadOnlyList<(Operation Operation, string Path)> operations, bool reportsShadows, ProblemList problems)
-    {
-        var routes = operations.Select((item, index) => new Route(item.Operation, item.Path, index)).ToList();
-        foreach (var group in routes.GroupBy(route => (route.Operation.Method.ToUpperInvariant(), route.Segments.Length)))
+        var routes = operations.ConvertAll(named => new Route(named));
+        foreach (var rivals in routes.GroupBy(route => (route.Operation.Method.ToUpperInvariant(), route.Segments.Length)))
         {
-            var sorted = group
+            var sorted = rivals
                 .OrderBy(route => route.Rank, StringComparer.Ordinal)
-                .ThenByDescending(route => route.Segments.Sum(segment => segment.Replace("{}", "").Length))
-                .ThenBy(route => route.Operation.Path.Contains('?'));
-            var (tied, delayed, first) = (
-                new Dictionary<string, Route>(),
-                new Dictionary<string, Route>(),
-                new Dictionary<string, Route>()
-            );
-            foreach (var route in sorted)
-            {
-                route.Order = delayed
-                    .Values.Where(other => Overlap(other, route))
-                    .Select(other => other.Order)
-                    .Append(tied.TryGetValue(route.Key, out var rival) ? rival.Order + 1 : 0)
-                    .Max();
-                tied[route.Key] = route;
-                if (route.Order > 0)
-                    delayed[route.Key] = route;
-                var shape = string.Join("/", route.Segments);
-                if (!first.TryGetValue(shape, out var winner))
-                    first[shape] = route;
-                else if (reportsShadows)
-                    problems.Add(
-                        Problems.ShadowedRoute,
-                        route.Operation.At,
-                        $"A server cannot tell {route.Operation.Path} from {winner.Operation.Path}, which gets all their {route.Operation.Method} requests. Change one path."
-                    );
-            }
+                .ThenByDescending(route => route.LiteralLength)
+                .ThenBy(route => route.Operation.Path.Contains('?'))
+                .ToList();
+            SetOrders(sorted);
+            if (reportsShadows)
+                ReportShadows(sorted, problems);
         }
 
-        return [.. routes.Select(route => route.Order)];
+        return routes.ConvertAll(route => route.Order);
     }
 
-    static bool Overlap(Route one, Route other) =>
-        one.Segments.Zip(other.Segments, (left, right) => left == right || left.Contains("{}") || right.Contains("{}")).All(fits => fits);
+    static void SetOrders(List<Route> sorted)
+    {
+        var lastOfKey = new Dictionary<string, Route>();
+        var delayed = new Dictionary<string, Route>();
+        foreach (var route in sorted)
+        {
+            var afterTie = lastOfKey.TryGetValue(route.Key, out var rival) ? rival.Order + 1 : 0;
+            route.Order = delayed.Values.Where(route.Overlaps).Select(other => other.Order).Append(afterTie).Max();
+            lastOfKey[route.Key] = route;
+            if (route.Order > 0)
+                delayed[route.Key] = route;
+        }
+    }
+
+    static void ReportShadows(List<Route> sorted, ProblemList problems)
+    {
+        var firstOfPath = new Dictionary<string, Operation>();
+        foreach (var route in sorted)
+        {
+            var path = string.Join("/", route.Segments);
+            var operation = route.Operation;
+            if (firstOfPath.TryGetValue(path, out var winner))
+                problems.Add(
+                    Problems.ShadowedRoute,
+                    operation.At,
+                    $"A server cannot tell {operation.Path} from {winner.Path}, which gets all their {operation.Method} requests. Change one path."
+                );
+            else
+                firstOfPath[path] = operation;
+        }
+    }
 }

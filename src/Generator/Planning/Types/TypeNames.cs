@@ -1,41 +1,24 @@
 using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Naming;
+using MultipartGen.Generator.Planning.Options;
+using MultipartGen.Generator.Planning.Plans;
 
-namespace MultipartGen.Generator.Planning;
-
-/// <summary>A generated type's name, and how other code refers to it.</summary>
-/// <param name="Name">The simple name.</param>
-/// <param name="Reference">The C# that names it.</param>
-/// <param name="IsExternal">Whether another spec generates it.</param>
-internal sealed record TypeName(string Name, string Reference, bool IsExternal);
+namespace MultipartGen.Generator.Planning.Types;
 
 /// <summary>Names types by where their schemas stand, and never by who uses them first.</summary>
 internal sealed class TypeNames
 {
-    readonly Settings settings;
-    readonly Dictionary<string, NameScope> scopes = [];
+    readonly Dictionary<string, string> externalNamespaces;
+    readonly Dictionary<string, NameScope> externalScopes = [];
     readonly Dictionary<Schema, string> stems = [];
+
+    // Components whose names are claimed, and have not yet been given to a type.
     readonly HashSet<Schema> unspent = [];
 
     public TypeNames(Settings settings, Api api)
     {
-        this.settings = settings;
-        var name = settings.Name;
-        Own = NameScope.OfRecord([
-            "AdditionalProperties",
-            "Unrecognized",
-            $"I{name}Api",
-            $"I{name}Webhooks",
-            $"I{name}Callbacks",
-            $"{name}Client",
-            $"{name}ClientOptions",
-            $"{name}WebhookSender",
-            $"{name}CallbackSender",
-            $"{name}Endpoints",
-            $"{name}Enums",
-            $"{name}EnumValues",
-            $"{name}Rules",
-            $"{name}Spec",
-        ]);
+        externalNamespaces = settings.ExternalTypes;
+        Own = NameScope.OfRecord(["AdditionalProperties", "Unrecognized", .. settings.Names.All]);
         // The spec's own schemas come first, and among them those whose names need no change.
         var named = api
             .Schemas.Where(schema => schema.ComponentName is not null)
@@ -51,6 +34,7 @@ internal sealed class TypeNames
         }
     }
 
+    /// <summary>The names of this spec's namespace.</summary>
     public NameScope Own { get; }
 
     /// <summary>Says what to call an inline schema of an operation, unless it has a name already.</summary>
@@ -77,14 +61,14 @@ internal sealed class TypeNames
     }
 
     /// <summary>The name of the type that a schema defines.</summary>
-    public TypeName Claim(Schema schema) => Named(unspent.Remove(schema) ? stems[schema] : ScopeOf(schema).Claim(Stem(schema)), schema);
+    public TypeName Claim(Schema schema)
+    {
+        var name = unspent.Remove(schema) ? stems[schema] : ScopeOf(schema).Claim(Stem(schema));
+        return new(name, ExternalNamespace(schema));
+    }
 
-    /// <summary>A name for a type that no one schema defines. It belongs to whoever generates <paramref name="within"/>.</summary>
-    public TypeName Claim(string name, Schema? within = null) =>
-        Named((within is null ? Own : ScopeOf(within)).Claim(Identifiers.Shorten(name)), within);
-
-    /// <summary>For an expression, where a member of the same name could hide the type.</summary>
-    public string Qualified(string name) => $"global::{settings.Namespace}.{name}";
+    /// <summary>A name for a type that no one schema defines. It belongs to whoever generates the type that holds it.</summary>
+    public TypeName Claim(Site site) => new(ScopeOf(site.Within).Claim(Identifiers.Shorten(site.Name)), ExternalNamespace(site.Within));
 
     static string Wanted(Schema schema) =>
         schema.Extensions.Name is { } chosen && !char.IsLower(chosen[0])
@@ -92,13 +76,12 @@ internal sealed class TypeNames
             : Identifiers.Type(schema.Extensions.Name ?? schema.ComponentName!);
 
     string? ExternalNamespace(Schema? schema) =>
-        schema is not null && settings.ExternalTypes.TryGetValue(schema.File, out var found) ? found : null;
+        schema is not null && externalNamespaces.TryGetValue(schema.File, out var found) ? found : null;
 
-    NameScope ScopeOf(Schema schema) =>
-        ExternalNamespace(schema) is not { } space ? Own
-        : scopes.TryGetValue(space, out var scope) ? scope
-        : scopes[space] = NameScope.OfRecord([]);
-
-    TypeName Named(string name, Schema? schema) =>
-        ExternalNamespace(schema) is { } space ? new(name, $"global::{space}.{name}", true) : new(name, "Api::" + name, false);
+    NameScope ScopeOf(Schema? schema)
+    {
+        if (ExternalNamespace(schema) is not { } space)
+            return Own;
+        return externalScopes.TryGetValue(space, out var scope) ? scope : externalScopes[space] = NameScope.OfRecord([]);
+    }
 }

@@ -1,0 +1,3 @@
+namespace MultipartGen.Generator.Emitting;
+
+internal sealed record SourceFile(string Name, string Text);

@@ -1,0 +1,4 @@
+namespace MultipartGen.Generator;
+
+/// <summary>A file under the name by which the compiler knows it.</summary>
+internal sealed record GeneratedFile(string HintName, string Text);

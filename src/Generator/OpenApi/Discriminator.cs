@@ -1,0 +1,3 @@
+namespace MultipartGen.Generator.OpenApi;
+
+internal sealed record Discriminator(string Property, IReadOnlyList<Property> Mapping, Schema? Default);

@@ -1,0 +1,8 @@
+namespace MultipartGen.Generator.OpenApi;
+
+internal enum OperationKind
+{
+    Path,
+    Webhook,
+    Callback,
+}

@@ -1,0 +1,3 @@
+namespace MultipartGen.Generator.OpenApi;
+
+internal sealed record Property(string Name, Schema Schema);

@@ -1,0 +1,3 @@
+namespace MultipartGen.Generator.OpenApi;
+
+internal sealed record SecurityScheme(string Name, CredentialKind Kind, string Key, string? Description);

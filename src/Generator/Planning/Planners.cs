@@ -1,0 +1,77 @@
+using MultipartGen.Generator.Diagnostics;
+using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Analysis;
+using MultipartGen.Generator.Planning.Naming;
+using MultipartGen.Generator.Planning.Operations;
+using MultipartGen.Generator.Planning.Options;
+using MultipartGen.Generator.Planning.Plans;
+using MultipartGen.Generator.Planning.Types;
+
+namespace MultipartGen.Generator.Planning;
+
+/// <summary>Makes the planners of one spec, and gives each what it needs. No planner sees this class.</summary>
+internal sealed class Planners
+{
+    readonly Shapes shapes = new();
+    readonly ValuePlanner values;
+
+    public Planners(Api api, Settings settings, ProblemList problems, CancellationToken cancellationToken)
+    {
+        var classifier = new Classifier(shapes);
+        var hierarchies = new Hierarchies(api, shapes, classifier);
+        var variants = new Variants(shapes, classifier, problems);
+        var secrets = new Secrets(api);
+
+        Names = new(settings, api);
+        Declarations = new(cancellationToken);
+        Rules = new(shapes, classifier);
+        var namedTypes = new NamedTypes(shapes, classifier, Names);
+        var repeated = new RepeatedValues(shapes);
+        var annotator = new Annotator(secrets, problems);
+        var userTypes = new UserTypePlanner(settings.TypeMappings, shapes, Rules, problems);
+        var scalars = new ScalarPlanner(new EnumPlanner(shapes, namedTypes, Declarations), Rules);
+        var others = new OthersPlanner(shapes, Plan, problems);
+        var collections = new CollectionPlanner(shapes, classifier, Rules, others, Plan);
+        var layouts = new LayoutPlanner(shapes, hierarchies, secrets, Names, repeated, others, Plan);
+        var subtypes = new HierarchyPlanner(shapes, hierarchies, Names, Plan);
+        var records = new RecordPlanner(shapes, hierarchies, namedTypes, Declarations, Rules, layouts, subtypes);
+        var caseNames = new CaseNames(shapes, classifier, hierarchies, Names);
+        var tags = new UnionTags(shapes, classifier, hierarchies, problems);
+        var unions = new UnionPlanner(variants, secrets, namedTypes, Declarations, Rules, caseNames, tags, Plan);
+        values = new(classifier, hierarchies, repeated, Rules, annotator, userTypes, scalars, collections, records, unions, problems);
+
+        var ambiguities = new AmbiguityChecks(shapes, classifier, problems);
+        var encodings = new EncodingPlanner(shapes, classifier, variants, problems);
+        var parameters = new ParameterPlanner(shapes, secrets, Names, Plan, collections, encodings, ambiguities);
+        var formFiles = new FormFiles(shapes, classifier, Rules);
+        var files = new FilePlanner(
+            settings.Edition,
+            classifier,
+            formFiles,
+            Names,
+            Declarations,
+            annotator,
+            collections,
+            parameters,
+            problems
+        );
+        var formTypes = new FormTypes(shapes, classifier, hierarchies, variants, Names, Plan, collections, records, unions, files);
+        var positions = new Positions(shapes, classifier);
+        var forms = new FormPlanner(classifier, hierarchies, positions, formFiles, files, formTypes, collections, encodings, problems);
+        var sequences = new SequencePlanner(shapes, classifier, Plan);
+        var bodies = new BodyPlanner(shapes, classifier, secrets, Names, Plan, forms, sequences, ambiguities, problems);
+        var responses = new ResponsePlanner(bodies, parameters);
+        var routeChecks = settings.HasServer ? new RouteChecks(shapes, classifier, problems) : null;
+        var operations = new OperationPlanner(Names, parameters, bodies, responses, routeChecks, problems);
+        Services = new(api, settings, Names, Declarations, operations, problems);
+    }
+
+    public TypeNames Names { get; }
+    public Declarations Declarations { get; }
+    public RuleBook Rules { get; }
+    public ServicePlanner Services { get; }
+
+    public void PlanComponent(Schema component) => Plan(shapes.Of(component), new(Names.Stem(component), component));
+
+    ValuePlan Plan(Shape shape, Site site) => values.Plan(shape, site);
+}

@@ -1,0 +1,4 @@
+namespace MultipartGen.Generator.Planning.Plans;
+
+/// <summary>A value that a member starts with.</summary>
+internal abstract record ConstantPlan;

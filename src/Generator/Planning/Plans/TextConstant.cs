@@ -1,0 +1,3 @@
+namespace MultipartGen.Generator.Planning.Plans;
+
+internal sealed record TextConstant(string Text) : ConstantPlan;

@@ -1,0 +1,15 @@
+using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Plans;
+
+namespace MultipartGen.Generator.Planning.Types;
+
+/// <summary>What becomes of the members of an object that no property names.</summary>
+/// <param name="Values">Their value, if the schema gives them one.</param>
+/// <param name="Closed">Whether they are refused.</param>
+/// <param name="Unchecked">The parts whose additionalProperties a rule must check.</param>
+internal sealed record Others(ValuePlan? Values, bool Closed, List<Schema> Unchecked)
+{
+    /// <summary>The keywords of a part that an object's type leaves to a rule.</summary>
+    public Keywords UncheckedIn(Schema part) =>
+        Keywords.Enum | Keywords.Applicators | Keywords.ObjectExtras | (Unchecked.Contains(part) ? Keywords.Additional : Keywords.None);
+}
