@@ -23,7 +23,8 @@ public sealed class ApiEndpoints
     public ApiEndpoints(IEndpointRouteBuilder endpoints, Action<ApiOptions>? configure)
     {
         ArgumentNullException.ThrowIfNull(endpoints);
-        (group, services) = (endpoints.MapGroup(""), endpoints.ServiceProvider);
+        group = endpoints.MapGroup("");
+        services = endpoints.ServiceProvider;
         // A new instance, so that one API's settings do not reach another's.
         options = services.GetService<IOptionsFactory<ApiOptions>>()?.Create(Options.DefaultName) ?? new();
         configure?.Invoke(options);
@@ -60,34 +61,17 @@ public sealed class ApiEndpoints
     {
         var operation = Operation.Of<TRequest>();
         var own = options.Operations.TryGetValue(operation.Id, out var found) ? found : new();
-        var enforced = operation.Security.Length > 0 && (own.EnforceSecurity ?? options.EnforceSecurity ?? true);
-        if (enforced)
-            untiedSchemes.UnionWith(
-                operation
-                    .Security.SelectMany(all => all)
-                    .Select(requirement => requirement.Scheme)
-                    .Where(scheme => !options.SecuritySchemes.ContainsKey(scheme))
-            );
         mapped.Add(operation.Id);
 
         var settings = new EndpointSettings(operation, own.Over(options.Over(BodySettings.Default)), telemetry)
         {
-            Guard = enforced ? new(operation.Security, options) : null,
+            Guard = GuardFor(operation, own),
             Filters = [.. options.Filters, .. own.Filters],
             OnRefusal = own.OnRefusal ?? options.OnRefusal,
         };
-        var endpoint = group
-            .Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync)
-            .WithMetadata(new HttpMethodMetadata([operation.Method.Method]), settings.Info, new RouteNameMetadata(operation.Id))
-            .WithDisplayName($"{operation.Method} {operation.Path.Text} ({operation.Id})");
-        if (operation.Tags.Length > 0)
-            endpoint.WithMetadata(new TagsAttribute(operation.Tags));
-        if (operation.Body.Length > 0)
-            endpoint.WithMetadata(new SizeLimit(settings.ServerLimit));
+        var endpoint = group.Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync);
         endpoint.Add(builder => ((RouteEndpointBuilder)builder).Order = order);
-        // Endpoint names must be unique in an app, which may map two APIs, or one twice.
-        if (NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true))
-            endpoint.WithMetadata(new EndpointNameMetadata(operation.Id));
+        Describe(endpoint, settings);
         foreach (var convention in options.Conventions.Concat(own.Conventions))
             convention(endpoint);
     }
@@ -106,6 +90,30 @@ public sealed class ApiEndpoints
         if (options.Operations.Keys.Except(mapped).Except(Configured()).FirstOrDefault() is { } unknown)
             throw new InvalidOperationException($"There are options for the operation '{unknown}', but this API has no such operationId.");
         return group;
+    }
+
+    SecurityGuard? GuardFor(Operation operation, OperationOptions own)
+    {
+        var isEnforced = own.EnforceSecurity ?? options.EnforceSecurity ?? true;
+        if (operation.Security.Length == 0 || !isEnforced)
+            return null;
+        var schemes = operation.Security.SelectMany(all => all).Select(requirement => requirement.Scheme);
+        untiedSchemes.UnionWith(schemes.Where(scheme => !options.SecuritySchemes.ContainsKey(scheme)));
+        return new(operation.Security, options);
+    }
+
+    void Describe(IEndpointConventionBuilder endpoint, EndpointSettings settings)
+    {
+        var operation = settings.Operation;
+        endpoint.WithMetadata(new HttpMethodMetadata([operation.Method.Method]), settings.Info, new RouteNameMetadata(operation.Id));
+        endpoint.WithDisplayName($"{operation.Method} {operation.Path.Text} ({operation.Id})");
+        if (operation.Tags.Length > 0)
+            endpoint.WithMetadata(new TagsAttribute(operation.Tags));
+        if (operation.Body.Length > 0)
+            endpoint.WithMetadata(new SizeLimit(settings.ServerLimit));
+        // Endpoint names must be unique in an app, which may map two APIs, or one twice.
+        if (NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true))
+            endpoint.WithMetadata(new EndpointNameMetadata(operation.Id));
     }
 
     // Options from the container are shared by every API of the app, so they may name another's operations.

@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Endpoints;
 
 /// <summary>All that is settled about an endpoint when it is mapped.</summary>
 sealed class EndpointSettings(Operation operation, BodySettings limits, Telemetry telemetry)

@@ -1,6 +1,6 @@
 using Microsoft.Net.Http.Headers;
 
-namespace MultipartGen;
+namespace MultipartGen.Endpoints;
 
 /// <summary>Reads the Accept header (RFC 9110, 12.5.1).</summary>
 static class Negotiation

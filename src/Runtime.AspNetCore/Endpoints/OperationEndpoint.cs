@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Endpoints;
 
 /// <summary>One operation's endpoint: guard, bind, handle, respond.</summary>
 sealed class OperationEndpoint<TApi, TRequest, TResponse>
@@ -13,14 +13,16 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
 
     public OperationEndpoint(EndpointSettings settings, Func<TApi, TRequest, CancellationToken, Task<TResponse>> handle)
     {
-        (this.settings, this.handle) = (settings, handle);
+        this.settings = settings;
+        this.handle = handle;
         pathValues = new(settings.Operation.Path, settings.Operation.Parameters);
         if (settings.Filters.Length == 0)
             return;
         filtered = async call => await HandleAsync(call.HttpContext, (TRequest)call.Request).ConfigureAwait(false);
         for (var index = settings.Filters.Length - 1; index >= 0; index--)
         {
-            var (filter, next) = (settings.Filters[index], filtered);
+            var filter = settings.Filters[index];
+            var next = filtered;
             filtered = call => filter(call, next);
         }
     }
@@ -38,7 +40,8 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         using var activity = Telemetry.Start(Operation);
         RequestBody? body = null;
         object? response = null;
-        var (bound, breaksOff) = (false, false);
+        var bound = false;
+        var breaksOff = false;
         try
         {
             var row = ReadParameters(context, out var faults);

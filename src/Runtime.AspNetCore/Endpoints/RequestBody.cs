@@ -1,7 +1,7 @@
 using System.Buffers;
 using Microsoft.AspNetCore.Http.Features;
 
-namespace MultipartGen;
+namespace MultipartGen.Endpoints;
 
 /// <summary>The body of a request, with what ASP.NET Core's exceptions mean for it.</summary>
 sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize) : IncomingBody(context.Request.BodyReader, limits, maxSize)
@@ -16,53 +16,29 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
     /// <summary>Chooses the media type and checks what the headers alone can show. Null when the request has no body.</summary>
     public static RequestBody? Open(HttpContext context, EndpointSettings settings, out int mediaIndex)
     {
-        var (request, declared) = (context.Request, settings.Operation.Body);
-        var (contentType, length) = (request.ContentType, request.ContentLength);
-        mediaIndex = Media.Match(declared, contentType ?? MediaTypes.OctetStream);
-        var isEmpty = length == 0 || (length is null && context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false });
-        // An empty file, text or URL-encoded form is still one, if its type says so.
-        if (
-            isEmpty
-            && (
-                contentType is null
-                || (mediaIndex < 0 ? !settings.Operation.BodyRequired : declared[mediaIndex].Format == BodyFormat.Multipart)
-            )
-        )
+        var request = context.Request;
+        var declared = settings.Operation.Body;
+        mediaIndex = Media.Match(declared, request.ContentType ?? MediaTypes.OctetStream);
+        var media = mediaIndex < 0 ? null : declared[mediaIndex];
+        if (IsAbsent(context, media, settings.Operation.BodyRequired))
             return null;
-        if (mediaIndex < 0)
-        {
-            throw BindingException.Unsupported(
-                $"Expected the Content-Type {string.Join(" or ", declared.Select(media => media.ContentType))}, "
-                    + $"but got {(contentType is null ? "none" : $"'{Utf8Text.Excerpt(contentType)}'")}."
-            );
-        }
+        if (media is null)
+            throw WrongType(declared, request.ContentType);
 
-        var maxSize = declared[mediaIndex].MaxSize(settings.Limits);
-        if (length > maxSize)
+        var maxSize = media.MaxSize(settings.Limits);
+        if (request.ContentLength > maxSize)
             throw TooLarge(maxSize);
-        if (
-            request.Headers.ContentEncoding is { Count: > 0 } coding
-            && coding != "identity"
-            && declared[mediaIndex].Format != BodyFormat.Binary
-        )
-            throw BindingException.Unsupported(
-                $"The Content-Encoding '{Utf8Text.Excerpt(coding.ToString())}' is not supported. Send the body as it is."
-            );
+        CheckEncoding(request, media);
         if (request.Body is { CanSeek: true, Position: > 0 })
             throw AlreadyRead();
-        return new(context, settings.Limits, maxSize) { Length = IsDecompressed(request) ? null : length, ContentType = contentType };
+        var length = IsDecompressed(request) ? null : request.ContentLength;
+        return new(context, settings.Limits, maxSize) { Length = length, ContentType = request.ContentType };
     }
 
     protected override BindingException? AsFault(Exception exception) =>
         exception switch
         {
-            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => context
-                .Features.Get<IHttpMaxRequestBodySizeFeature>()
-                ?.MaxRequestBodySize
-                is { } server
-            && server < maxSize
-                ? BindingException.TooLarge("The size of the body", "MaxRequestBodySize", server)
-                : TooLarge(maxSize),
+            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => TooLargeForServer(),
             BadHttpRequestException { StatusCode: StatusCodes.Status408RequestTimeout } => BindingException.Malformed(
                 "The body came too slowly.",
                 StatusCodes.Status408RequestTimeout
@@ -76,15 +52,50 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
 
     protected override void OnRead(in ReadOnlySequence<byte> bytes, bool isLast)
     {
+        if (!isLast)
+            return;
         // The server refuses a body that is shorter than its Content-Length, so someone else has had the rest.
-        if (
-            isLast
-            && (
-                BytesRead < Length
-                || (BytesRead == 0 && context.Features.Get<IFormFeature>()?.Form is { } form && form.Count + form.Files.Count > 0)
-            )
-        )
+        if (BytesRead < Length)
             throw AlreadyRead();
+        if (BytesRead == 0 && context.Features.Get<IFormFeature>()?.Form is { } form && form.Count + form.Files.Count > 0)
+            throw AlreadyRead();
+    }
+
+    static bool IsAbsent(HttpContext context, Media? media, bool isRequired)
+    {
+        var length = context.Request.ContentLength;
+        var isEmpty = length == 0 || (length is null && context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false });
+        if (!isEmpty)
+            return false;
+        if (context.Request.ContentType is null)
+            return true;
+        // An empty file, text or URL-encoded form is still one, if its type says so.
+        return media is null ? !isRequired : media.Format == BodyFormat.Multipart;
+    }
+
+    static BindingException WrongType(Media[] declared, string? contentType)
+    {
+        var expected = string.Join(" or ", declared.Select(media => media.ContentType));
+        var actual = contentType is null ? "none" : $"'{Utf8Text.Excerpt(contentType)}'";
+        return BindingException.Unsupported($"Expected the Content-Type {expected}, but got {actual}.");
+    }
+
+    static void CheckEncoding(HttpRequest request, Media media)
+    {
+        var coding = request.Headers.ContentEncoding;
+        if (coding.Count == 0 || coding == "identity" || media.Format == BodyFormat.Binary)
+            return;
+        throw BindingException.Unsupported(
+            $"The Content-Encoding '{Utf8Text.Excerpt(coding.ToString())}' is not supported. Send the body as it is."
+        );
+    }
+
+    BindingException TooLargeForServer()
+    {
+        var serverLimit = context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize;
+        return serverLimit < maxSize
+            ? BindingException.TooLarge("The size of the body", "MaxRequestBodySize", serverLimit.Value)
+            : TooLarge(maxSize);
     }
 
     static InvalidOperationException AlreadyRead() =>

@@ -3,7 +3,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Net.Http.Headers;
 
-namespace MultipartGen;
+namespace MultipartGen.Endpoints;
 
 /// <summary>Writes one case of a response. All that needs the slots happens before the first await.</summary>
 static class ResponseWriter
@@ -40,7 +40,8 @@ static class ResponseWriter
         using var document = new ByteBuffer();
         if (BodyWriter.TryWrite(media, value, operation.ResponseDirection, document))
         {
-            (response.ContentType, response.ContentLength) = (media.WrittenType, document.Length);
+            response.ContentType = media.WrittenType;
+            response.ContentLength = document.Length;
             response.BodyWriter.Write(document.Span);
             return FlushAsync(context);
         }
@@ -116,7 +117,8 @@ static class ResponseWriter
             await content.DisposeAsync().ConfigureAwait(false);
         }
 
-        (response.ContentType, response.ContentLength) = (type, file.Length);
+        response.ContentType = type;
+        response.ContentLength = file.Length;
         await MeteredStream.CopyExactlyAsync(file.Source, response.Body, context.RequestAborted).ConfigureAwait(false);
     }
 
@@ -125,10 +127,8 @@ static class ResponseWriter
         var response = context.Response;
         try
         {
-            (response.ContentType, response.ContentLength) = (
-                content.Headers.NonValidated[HeaderNames.ContentType].ToString(),
-                content.Headers.ContentLength
-            );
+            response.ContentType = content.Headers.NonValidated[HeaderNames.ContentType].ToString();
+            response.ContentLength = content.Headers.ContentLength;
             if (content is FormContent form)
             {
                 form.Writer.DisposesSequence = true;

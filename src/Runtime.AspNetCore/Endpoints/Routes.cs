@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Routing.Patterns;
 
-namespace MultipartGen;
+namespace MultipartGen.Endpoints;
 
 /// <summary>Turns path templates into routes. It builds patterns from parts, so no text of a spec is read as route syntax.</summary>
 static class Routes

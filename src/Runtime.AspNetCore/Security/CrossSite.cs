@@ -1,4 +1,4 @@
-namespace MultipartGen;
+namespace MultipartGen.Security;
 
 /// <summary>Spots cross-site request forgery from the headers that browsers set, so that no token has to be read out of the form.</summary>
 static class CrossSite

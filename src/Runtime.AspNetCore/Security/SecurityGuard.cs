@@ -2,7 +2,7 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 
-namespace MultipartGen;
+namespace MultipartGen.Security;
 
 /// <summary>Enforces an operation's security requirements before any of its body is read.</summary>
 sealed class SecurityGuard(Requirement[][] alternatives, ApiOptions options)
@@ -38,8 +38,8 @@ sealed class SecurityGuard(Requirement[][] alternatives, ApiOptions options)
 
         if (crossSite)
         {
-            await Refusals
-                .WriteProblemAsync(
+            await Problems
+                .WriteAsync(
                     context,
                     StatusCodes.Status403Forbidden,
                     "A form from another site cannot use this cookie. A site that may is named in TrustedOrigins."
@@ -62,7 +62,7 @@ sealed class SecurityGuard(Requirement[][] alternatives, ApiOptions options)
             return reason;
         // Cookie authentication redirects to a login page, which is no answer for an API.
         context.Response.Headers.Location = default;
-        await Refusals.WriteProblemAsync(context, status, null).ConfigureAwait(false);
+        await Problems.WriteAsync(context, status, null).ConfigureAwait(false);
         return reason;
     }
 

@@ -26,7 +26,9 @@ public sealed class ApiClient
     public ApiClient(HttpClient httpClient, ClientOptions? options, string? defaultServer)
     {
         ArgumentNullException.ThrowIfNull(httpClient);
-        (http, this.options, this.defaultServer) = (httpClient, options, defaultServer);
+        http = httpClient;
+        this.options = options;
+        this.defaultServer = defaultServer;
         settings = options?.Over(ResponseSettings) ?? ResponseSettings;
     }
 

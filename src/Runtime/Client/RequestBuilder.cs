@@ -21,7 +21,9 @@ sealed class RequestBuilder
 
     public RequestBuilder(Operation operation, Slot[] row, IProgress<TransferProgress>? progress)
     {
-        (this.operation, this.row, query) = (operation, row, operation.Path.FixedQuery);
+        this.operation = operation;
+        this.row = row;
+        query = operation.Path.FixedQuery;
         message = new() { Method = operation.Method };
         if (operation.ChooseBody(row) is ({ } media, var value))
             SetBody(media, value, progress);
@@ -56,9 +58,9 @@ sealed class RequestBuilder
         var address = target?.GetLeftPart(UriPartial.Query)
             ?? baseAddress
             ?? throw new InvalidOperationException("The spec names no absolute server, so set the HttpClient's BaseAddress.");
-        var (root, fullQuery) = address.IndexOf('?', StringComparison.Ordinal) is >= 0 and var mark
-            ? (address[..mark], address[(mark + 1)..])
-            : (address, "");
+        var mark = address.IndexOf('?', StringComparison.Ordinal);
+        var root = mark < 0 ? address : address[..mark];
+        var fullQuery = mark < 0 ? "" : address[(mark + 1)..];
         Append(ref fullQuery, "&", query);
         var path = target is null
             ? string.Concat(
@@ -74,11 +76,11 @@ sealed class RequestBuilder
         return message;
     }
 
-    static void Append(ref string list, string separator, string item) =>
-        list =
-            item.Length == 0 ? list
-            : list.Length == 0 ? item
-            : list + separator + item;
+    static void Append(ref string list, string separator, string item)
+    {
+        if (item.Length > 0)
+            list = list.Length == 0 ? item : list + separator + item;
+    }
 
     static HttpContent WithProgress(HttpContent content, IProgress<TransferProgress>? progress)
     {
@@ -97,11 +99,9 @@ sealed class RequestBuilder
     {
         message.Content = WithProgress(BodyContent.Of(media, value, operation.RequestDirection), progress);
         // A server that refuses a large body unread closes the connection, and the caller would get a broken pipe for its 401 or 413.
-        if (
-            message.Content.Headers.ContentLength is { } length
-                ? length > LargeBody
-                : media.Format is BodyFormat.Binary or BodyFormat.Multipart
-        )
+        var length = message.Content.Headers.ContentLength;
+        var mayBeLarge = length is null && media.Format is BodyFormat.Binary or BodyFormat.Multipart;
+        if (length > LargeBody || mayBeLarge)
             message.Headers.ExpectContinue = true;
     }
 

@@ -78,14 +78,22 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
     int FindCase(string? contentType)
     {
         var cases = operation.Responses;
-        var (first, count, bestFit) = (-1, 0, 0);
+        var first = -1;
+        var count = 0;
+        var bestFit = 0;
         for (var index = 0; index < cases.Length; index++)
         {
             var fit = cases[index].Fit((int)response.StatusCode);
             if (fit > bestFit)
-                (first, count, bestFit) = (index, 1, fit);
+            {
+                first = index;
+                count = 1;
+                bestFit = fit;
+            }
             else if (fit == bestFit && fit > 0)
+            {
                 count++;
+            }
         }
 
         // With one media type there is nothing to choose, and servers often label it wrongly.

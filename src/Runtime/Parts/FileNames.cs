@@ -23,9 +23,9 @@ static class FileNames
         // Windows drops final dots and spaces, which would turn ".. " into "..".
         var name = kept.ToString().TrimStart(' ').TrimEnd('.', ' ');
         name = Shorten(name);
-        return name.Length == 0 ? null
-            : IsDevice(name) ? Shorten("_" + name)
-            : name;
+        if (name.Length == 0)
+            return null;
+        return IsDevice(name) ? Shorten("_" + name) : name;
     }
 
     // Direction overrides can make "gpj.exe" look like "exe.jpg".

@@ -13,12 +13,23 @@ public class FilePart : IDisposable
     protected FilePart(FilePart file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        (Source, Name, RawFileName, DeclaredType) = (file.Source, file.Name, file.RawFileName, file.DeclaredType);
-        (headerBlock, headers, owned) = (file.headerBlock, file.headers, file.owned);
+        Source = file.Source;
+        Name = file.Name;
+        RawFileName = file.RawFileName;
+        DeclaredType = file.DeclaredType;
+        headerBlock = file.headerBlock;
+        headers = file.headers;
+        owned = file.owned;
     }
 
-    internal FilePart(FileSource source, string? name, string? rawFileName, string? contentType, byte[]? headerBlock = null) =>
-        (Source, Name, RawFileName, DeclaredType, this.headerBlock) = (source, name, rawFileName, contentType, headerBlock);
+    internal FilePart(FileSource source, string? name, string? rawFileName, string? contentType, byte[]? headerBlock = null)
+    {
+        Source = source;
+        Name = name;
+        RawFileName = rawFileName;
+        DeclaredType = contentType;
+        this.headerBlock = headerBlock;
+    }
 
     /// <summary>The name of the part, or null for a file that is not one of a form's.</summary>
     public string? Name { get; private set; }

@@ -75,7 +75,9 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
             throw;
         }
 
-        (buffer, next, holding) = (result.Buffer, result.Buffer.Start, true);
+        buffer = result.Buffer;
+        next = buffer.Start;
+        holding = true;
         ThrowIfEnded();
         BytesRead += buffer.Length;
         if (BytesRead > maxSize)

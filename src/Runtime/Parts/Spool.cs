@@ -76,7 +76,10 @@ sealed class Spool(BodySettings settings) : IDisposable
             ArrayPool<byte>.Shared.Return(unwritten);
         further?.ForEach(block => ArrayPool<byte>.Shared.Return(block));
         file?.Dispose();
-        (first, unwritten, further, file) = (null, null, null, null);
+        first = null;
+        unwritten = null;
+        further = null;
+        file = null;
     }
 
     Span<byte> RoomInMemory()

@@ -3,7 +3,7 @@ using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace MultipartGen;
+namespace MultipartGen.Core;
 
 /// <summary>Logs, traces and metrics, all under the name MultipartGen. None holds anything that a caller sent.</summary>
 sealed partial class Telemetry
