@@ -11,7 +11,7 @@ public sealed class ApiOptions : OperationOptions
     /// <summary>For each security scheme of the spec, the ASP.NET Core authentication scheme that checks it.</summary>
     public IDictionary<string, string> SecuritySchemes { get; } = new Dictionary<string, string>(StringComparer.Ordinal);
 
-    /// <summary>Origins, such as <c>https://app.example.com</c>, that may post forms to an operation secured by a cookie.</summary>
+    /// <summary>Origins, such as <c>https://app.example.com</c>, that may post forms to an operation secured by a cookie or by basic authentication.</summary>
     public IList<string> TrustedOrigins { get; } = [];
 
     /// <summary>Whether a user has a scope. By default it is in a <c>scope</c>, <c>scp</c> or <c>permissions</c> claim, or is a role.</summary>

@@ -13,6 +13,9 @@ public class OperationOptions : BodyOptions
     /// <summary>Answers a refused request in place of the problem document. Returning null keeps the problem document.</summary>
     public Func<RefusalContext, IResult?>? OnRefusal { get; set; }
 
+    /// <summary>As <see cref="OnRefusal"/>, for the 401 and 403 of the spec's security.</summary>
+    public Func<RefusalContext, IResult?>? OnDenied { get; set; }
+
     /// <summary>Adds a filter around the handler. The API's filters run outside an operation's, each in the order of adding.</summary>
     public void AddFilter(OperationFilter filter)
     {

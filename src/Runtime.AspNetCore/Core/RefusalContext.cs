@@ -1,6 +1,6 @@
 namespace MultipartGen;
 
-/// <summary>A request that is being refused, as <see cref="OperationOptions.OnRefusal"/> sees it.</summary>
+/// <summary>A request that is being refused, as <see cref="OperationOptions.OnRefusal"/> or <see cref="OperationOptions.OnDenied"/> sees it.</summary>
 public sealed class RefusalContext
 {
     internal RefusalContext(HttpContext httpContext, ApiOperation operation, BindingException fault)

@@ -16,8 +16,8 @@ public sealed class ApiEndpoints
     readonly IServiceProvider services;
     readonly ApiOptions options;
     readonly Telemetry telemetry;
+    readonly SecurityNames securityNames;
     readonly HashSet<string> mapped = [];
-    readonly SortedSet<string> untiedSchemes = new(StringComparer.Ordinal);
 
     /// <summary>Starts mapping an API.</summary>
     public ApiEndpoints(IEndpointRouteBuilder endpoints, Action<ApiOptions>? configure)
@@ -29,6 +29,8 @@ public sealed class ApiEndpoints
         options = services.GetService<IOptionsFactory<ApiOptions>>()?.Create(Options.DefaultName) ?? new();
         configure?.Invoke(options);
         telemetry = new(services);
+        securityNames = new(services, options);
+        Decompression.Watch(services);
     }
 
     /// <summary>Serves the files of a spec. The first is at the path, and the others where its references look for them.</summary>
@@ -63,43 +65,37 @@ public sealed class ApiEndpoints
         var own = options.Operations.TryGetValue(operation.Id, out var found) ? found : new();
         mapped.Add(operation.Id);
 
+        var info = new ApiOperation(operation);
         var settings = new EndpointSettings(operation, own.Over(options.Over(BodySettings.Default)), telemetry)
         {
-            Guard = GuardFor(operation, own),
+            Info = info,
             Filters = [.. options.Filters, .. own.Filters],
-            OnRefusal = own.OnRefusal ?? options.OnRefusal,
+            Refusals = new(info) { OnRefusal = own.OnRefusal ?? options.OnRefusal, OnDenied = own.OnDenied ?? options.OnDenied },
         };
         var endpoint = group.Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync);
         endpoint.Add(builder => ((RouteEndpointBuilder)builder).Order = order);
         Describe(endpoint, settings);
         foreach (var convention in options.Conventions.Concat(own.Conventions))
             convention(endpoint);
+        endpoint.Finally(securityNames.Check);
+        if (operation.Security.Length > 0 && (own.EnforceSecurity ?? options.EnforceSecurity ?? true))
+            Guard(endpoint, settings);
     }
 
     /// <summary>Checks what can only be checked once every operation is mapped.</summary>
     public IEndpointConventionBuilder Finish()
     {
-        if (untiedSchemes.Count > 0)
-        {
-            throw new InvalidOperationException(
-                $"The spec requires the security schemes {string.Join(", ", untiedSchemes)}. Tie each to an authentication scheme, as in "
-                    + $"options.SecuritySchemes[\"{untiedSchemes.Min}\"] = \"Bearer\", or set options.EnforceSecurity = false if something else checks callers."
-            );
-        }
-
+        securityNames.Check();
         if (options.Operations.Keys.Except(mapped).Except(Configured()).FirstOrDefault() is { } unknown)
             throw new InvalidOperationException($"There are options for the operation '{unknown}', but this API has no such operationId.");
         return group;
     }
 
-    SecurityGuard? GuardFor(Operation operation, OperationOptions own)
+    void Guard(IEndpointConventionBuilder endpoint, EndpointSettings settings)
     {
-        var isEnforced = own.EnforceSecurity ?? options.EnforceSecurity ?? true;
-        if (operation.Security.Length == 0 || !isEnforced)
-            return null;
-        var schemes = operation.Security.SelectMany(all => all).Select(requirement => requirement.Scheme);
-        untiedSchemes.UnionWith(schemes.Where(scheme => !options.SecuritySchemes.ContainsKey(scheme)));
-        return new(operation.Security, options);
+        securityNames.Add(settings.Operation);
+        var guard = new SecurityGuard(settings.Operation, options, new(settings.Operation, settings.Refusals, telemetry));
+        endpoint.Finally(builder => GuardRequirement.Attach(builder, guard));
     }
 
     void Describe(IEndpointConventionBuilder endpoint, EndpointSettings settings)

@@ -8,7 +8,7 @@ sealed class EndpointSettings(Operation operation, BodySettings limits, Telemetr
 
     public Operation Operation => operation;
 
-    public ApiOperation Info { get; } = new(operation);
+    public required ApiOperation Info { get; init; }
 
     public BodySettings Limits => limits;
 
@@ -16,11 +16,9 @@ sealed class EndpointSettings(Operation operation, BodySettings limits, Telemetr
 
     public Telemetry Telemetry => telemetry;
 
-    public SecurityGuard? Guard { get; init; }
-
     public OperationFilter[] Filters { get; init; } = [];
 
-    public Func<RefusalContext, IResult?>? OnRefusal { get; init; }
+    public required Refusals Refusals { get; init; }
 
     /// <summary>The limit for the web server and for other middleware that reads the body.</summary>
     public long? ServerLimit { get; } =
@@ -30,4 +28,11 @@ sealed class EndpointSettings(Operation operation, BodySettings limits, Telemetr
 
     public int ResponseSlots { get; } =
         Response.FirstHeaderSlot + operation.Responses.Select(response => response.Headers.Length).DefaultIfEmpty().Max();
+
+    /// <summary>Whether the spec hands the Content-Encoding to the handler, as a store does that keeps bytes as they came.</summary>
+    public bool TakesContentEncoding { get; } =
+        Array.Exists(
+            operation.Parameters,
+            field => field.In == Location.Header && field.Name.Equals("Content-Encoding", StringComparison.OrdinalIgnoreCase)
+        );
 }

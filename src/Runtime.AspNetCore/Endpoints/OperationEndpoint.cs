@@ -1,6 +1,6 @@
 namespace MultipartGen.Endpoints;
 
-/// <summary>One operation's endpoint: guard, bind, handle, respond.</summary>
+/// <summary>One operation's endpoint: bind, handle, respond.</summary>
 sealed class OperationEndpoint<TApi, TRequest, TResponse>
     where TApi : class
     where TRequest : class, IRequest<TRequest>
@@ -31,12 +31,6 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
 
     public async Task RunAsync(HttpContext context)
     {
-        if (settings.Guard is { } guard && await guard.RefuseAsync(context).ConfigureAwait(false) is { } reason)
-        {
-            settings.Telemetry.Refused(Operation, reason, context.Response.StatusCode, null);
-            return;
-        }
-
         using var activity = Telemetry.Start(Operation);
         RequestBody? body = null;
         object? response = null;
@@ -59,9 +53,7 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             // A handler that swallowed the fault must not report success for half an upload.
             if (body?.Fault is { } swallowed)
                 throw swallowed;
-            await (response as IResult is { } result ? result.ExecuteAsync(context) : RespondAsync(context, response)).ConfigureAwait(
-                false
-            );
+            await RespondAsync(context, response, body is { IsJudged: false } ? body : null).ConfigureAwait(false);
         }
         catch (Exception exception) when ((body?.Fault ?? (bound ? null : exception as BindingException)) is { } fault)
         {
@@ -69,9 +61,9 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             // Once it is too late for a status, a clean end would pass for success.
             breaksOff = context.Response.HasStarted;
             if (!breaksOff)
-                await Refusals.WriteAsync(context, settings, fault).ConfigureAwait(false);
+                await settings.Refusals.RefuseAsync(context, fault).ConfigureAwait(false);
         }
-        catch (Exception exception) when (HasHungUp(context, body, exception))
+        catch (Exception exception) when (HangUps.Caused(exception, context, body))
         {
             if (!context.Response.HasStarted)
                 context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
@@ -92,23 +84,6 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         }
     }
 
-    static bool HasHungUp(HttpContext context, RequestBody? body, Exception exception)
-    {
-        if (body?.TransportFault is IOException or OperationCanceledException)
-            return true;
-        // A request timeout cancels the same token, and its middleware must see the exception to answer 504.
-        if (
-            !context.RequestAborted.IsCancellationRequested
-            || context.Features.Get<Microsoft.AspNetCore.Http.Timeouts.IHttpRequestTimeoutFeature>()
-                is { RequestTimeoutToken.IsCancellationRequested: true }
-        )
-            return false;
-        // A store that is cancelled in mid-upload may throw anything, with no trace of the cause.
-        return body is { IsComplete: false }
-            || exception.GetBaseException() is OperationCanceledException
-            || exception is OperationCanceledException;
-    }
-
     Slot[]? ReadParameters(HttpContext context, out List<Fault>? faults)
     {
         faults = null;
@@ -117,7 +92,10 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         var row = new Slot[Operation.Parameters.Length];
         using var codecs = CodecContext.Rent(settings.Mode);
         Operation.ParameterReader.Read(new RequestParameters(context.Request, pathValues), row, codecs);
-        faults = codecs.Mark > 0 ? codecs.Faults : null;
+        if (codecs.Mark == 0)
+            return row;
+        faults = codecs.Faults!;
+        Secrets.ConcealNamed(faults, Operation.Parameters);
         return row;
     }
 
@@ -156,14 +134,17 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
         return handle((TApi)handler, request, context.RequestAborted);
     }
 
-    Task RespondAsync(HttpContext context, object? response)
+    /// <param name="context">The request.</param>
+    /// <param name="response">What the handler or a filter gave.</param>
+    /// <param name="unjudged">The request's body, if the handler left some of it unread.</param>
+    Task RespondAsync(HttpContext context, object? response, RequestBody? unjudged)
     {
+        if (response is IResult result)
+            return unjudged is null ? result.ExecuteAsync(context) : ResponseWriter.ExecuteAsync(context, result, unjudged);
         if (response is not TResponse typed)
             throw new InvalidOperationException(
                 $"{Operation.Id} was answered with {response?.GetType().Name ?? "null"}. Expected a case of {typeof(TResponse).Name}."
             );
-        using var codecs = CodecContext.ForWriting(Operation.ResponseDirection);
-        var row = codecs.Push(settings.ResponseSlots);
-        return ResponseWriter.WriteAsync(context, Operation, Operation.Responses[typed.Split(row)], row, codecs);
+        return ResponseWriter.WriteAsync(context, Reply.Of(settings, typed), unjudged);
     }
 }

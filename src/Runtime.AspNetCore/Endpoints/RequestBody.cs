@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.IO.Compression;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace MultipartGen.Endpoints;
@@ -28,7 +29,8 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
         var maxSize = media.MaxSize(settings.Limits);
         if (request.ContentLength > maxSize)
             throw TooLarge(maxSize);
-        CheckEncoding(request, media);
+        if (media.Format != BodyFormat.Binary || !settings.TakesContentEncoding)
+            CheckEncoding(request);
         if (request.Body is { CanSeek: true, Position: > 0 })
             throw AlreadyRead();
         var length = IsDecompressed(request) ? null : request.ContentLength;
@@ -54,6 +56,8 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
     {
         if (!isLast)
             return;
+        if (Decompression.Current?.IsWhole() == false)
+            throw Fail(BindingException.Malformed("The body cannot be decompressed, because it was cut off."));
         // The server refuses a body that is shorter than its Content-Length, so someone else has had the rest.
         if (BytesRead < Length)
             throw AlreadyRead();
@@ -80,11 +84,13 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
         return BindingException.Unsupported($"Expected the Content-Type {expected}, but got {actual}.");
     }
 
-    static void CheckEncoding(HttpRequest request, Media media)
+    static void CheckEncoding(HttpRequest request)
     {
         var coding = request.Headers.ContentEncoding;
-        if (coding.Count == 0 || coding == "identity" || media.Format == BodyFormat.Binary)
+        if (coding.Count == 0 || coding.ToString().ToUpperInvariant() is "" or "IDENTITY")
             return;
+        // RFC 9110, 12.5.3: this tells the caller that the coding is at fault, and not the media type.
+        request.HttpContext.Response.Headers.AcceptEncoding = "identity";
         throw BindingException.Unsupported(
             $"The Content-Encoding '{Utf8Text.Excerpt(coding.ToString())}' is not supported. Send the body as it is."
         );
@@ -104,13 +110,15 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
                 + "Keep that middleware off this endpoint, or have it call Request.EnableBuffering() and rewind the body."
         );
 
-    // The decompression middleware leaves no sign but the stream that it puts in, and a Content-Length that no longer holds.
+    // Where an app has replaced the platform's providers, the only sign is the stream that the middleware puts in.
     static bool IsDecompressed(HttpRequest request)
     {
+        if (Decompression.Current is not null)
+            return true;
         var type = request.Body.GetType();
         if (type == plainStream)
             return false;
-        if (type.Name == "SizeLimitedStream")
+        if (type.Name == "SizeLimitedStream" || request.Body is GZipStream or ZLibStream or DeflateStream or BrotliStream)
             return true;
         plainStream = type;
         return false;

@@ -1,153 +1,129 @@
 using System.Buffers;
-using System.Globalization;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Net.Http.Headers;
 
 namespace MultipartGen.Endpoints;
 
-/// <summary>Writes one case of a response. All that needs the slots happens before the first await.</summary>
+/// <summary>Sends a response. A success waits until what the handler left unread of the request has been judged.</summary>
 static class ResponseWriter
 {
-    public static Task WriteAsync(HttpContext context, Operation operation, Response declared, Span<Slot> row, CodecContext codecs)
+    public static async Task WriteAsync(HttpContext context, Reply reply, RequestBody? unjudged)
+    {
+        using var owned = reply;
+        if (unjudged is null || reply.Status >= StatusCodes.Status400BadRequest)
+        {
+            await SendAsync(context, reply).ConfigureAwait(false);
+        }
+        else if (!reply.MayReadRequest)
+        {
+            await unjudged.JudgeRestAsync(context.RequestAborted).ConfigureAwait(false);
+            await SendAsync(context, reply).ConfigureAwait(false);
+        }
+        else if (reply.IsSequence)
+        {
+            // Items may answer the request's as they come, so they cannot wait. A fault breaks the response off.
+            await SendAsync(context, reply).ConfigureAwait(false);
+            await unjudged.JudgeRestAsync(context.RequestAborted).ConfigureAwait(false);
+        }
+        else
+        {
+            await SendHeldAsync(context, reply, unjudged).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>Runs a filter's own result, for a request that is not yet judged.</summary>
+    public static async Task ExecuteAsync(HttpContext context, IResult result, RequestBody unjudged)
+    {
+        var status = (result as IStatusCodeHttpResult)?.StatusCode ?? context.Response.StatusCode;
+        var isSuccess = status < StatusCodes.Status400BadRequest && result is not (ChallengeHttpResult or ForbidHttpResult);
+        // Any other kind of result may read the request as it runs.
+        if (isSuccess && result is IStatusCodeHttpResult or RedirectHttpResult or RedirectToRouteHttpResult or EmptyHttpResult)
+            await unjudged.JudgeRestAsync(context.RequestAborted).ConfigureAwait(false);
+        await result.ExecuteAsync(context).ConfigureAwait(false);
+        if (context.Response.StatusCode < StatusCodes.Status400BadRequest)
+            await unjudged.JudgeRestAsync(context.RequestAborted).ConfigureAwait(false);
+    }
+
+    static Task SendAsync(HttpContext context, Reply reply)
     {
         var response = context.Response;
-        var status = declared.FixedStatus ?? row[Response.StatusSlot].Get<int>();
-        if (status is < 100 or > 599 || declared.Fit(status) == 0)
-            throw new InvalidOperationException(
-                FormattableString.Invariant(
-                    $"{operation.Id} was answered with the status {status}, which is outside the range of its case."
-                )
-            );
-        // The caller would go on waiting for the real answer.
-        if (status is < 200 and not StatusCodes.Status101SwitchingProtocols)
-            throw new InvalidOperationException(
-                FormattableString.Invariant($"{operation.Id} was answered with the status {status}, which cannot end a request.")
-            );
-        response.StatusCode = status;
-        for (var index = 0; index < declared.Headers.Length; index++)
-            WriteHeader(response, declared.Headers[index], row[Response.FirstHeaderSlot + index]);
-        if (declared.Media is not { } media || status is < 200 or 204 or 205 or 304)
-            return Task.CompletedTask;
-
-        var value = row[Response.BodySlot];
-        if (!value.HasValue && !media.Value.Nullable)
-            throw new InvalidOperationException($"{operation.Id} was answered with a null body.");
-        if (operation.ResponseTypes.Length > 1)
-            response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
-        if (media.Format == BodyFormat.Binary)
-            return WriteFileAsync(context, media, value.Get<FilePart>());
-
-        using var document = new ByteBuffer();
-        if (BodyWriter.TryWrite(media, value, operation.ResponseDirection, document))
+        WriteHead(context, reply);
+        if (reply.Document is { } document)
         {
-            response.ContentType = media.WrittenType;
-            response.ContentLength = document.Length;
             response.BodyWriter.Write(document.Span);
             return FlushAsync(context);
         }
 
-        var files = new List<FilePart>();
-        FileSearch.Find(media.Value, value, codecs, file =>
-        {
-            files.Add(file);
-            return false;
-        });
-        return WriteContentAsync(context, BodyContent.Of(media, value, operation.ResponseDirection), files);
+        if (reply.File is { } file && Ranges.CanServe(context, file))
+            return Ranges.ServeAsync(context, file, reply.ContentType!);
+        return CopyBodyAsync(reply, response.Body, context.RequestAborted);
     }
+
+    /// <summary>Most callers read nothing until they have sent all, so a body that is made of the request's would block them both.</summary>
+    static async Task SendHeldAsync(HttpContext context, Reply reply, RequestBody unjudged)
+    {
+        var held = new HeldBody(context.Response, unjudged.Settings, () => WriteHead(context, reply));
+        await using (held.ConfigureAwait(false))
+        {
+            await CopyBodyAsync(reply, held, context.RequestAborted).ConfigureAwait(false);
+            await unjudged.JudgeRestAsync(context.RequestAborted).ConfigureAwait(false);
+            await held.ReleaseAsync(context.RequestAborted).ConfigureAwait(false);
+        }
+    }
+
+    static Task CopyBodyAsync(Reply reply, Stream destination, CancellationToken cancellationToken) =>
+        reply.File?.Source.WriteExactlyAsync(destination, cancellationToken)
+        ?? reply.Content?.CopyToAsync(destination, cancellationToken)
+        ?? Task.CompletedTask;
 
     static async Task FlushAsync(HttpContext context) =>
         await context.Response.BodyWriter.FlushAsync(context.RequestAborted).ConfigureAwait(false);
 
-    static void WriteHeader(HttpResponse response, Field field, in Slot value)
+    static void WriteHead(HttpContext context, Reply reply)
     {
-        var isHttpDate =
-            field.Codec is DateTimeCodec
-            && value.HasValue
-            && field.Name.ToUpperInvariant() is "DATE" or "EXPIRES" or "LAST-MODIFIED" or "RETRY-AFTER" or "SUNSET";
-        // Each cookie needs a line of its own.
-        if (
-            field.Codec is ListCodec list
-            && value.HasValue
-            && field.Name.Equals(HeaderNames.SetCookie, StringComparison.OrdinalIgnoreCase)
-            && list.Items.Codec is ScalarCodec cookie
-        )
+        var response = context.Response;
+        response.StatusCode = reply.Status;
+        if (reply.Headers is { } declared)
+            WriteDeclaredHeaders(response.Headers, declared);
+        if (reply.ContentType is null)
+            return;
+        if (reply.VariesByAccept)
+            response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
+        response.ContentType = reply.ContentType;
+        response.ContentLength = reply.Document?.Length ?? reply.File?.Length ?? reply.Content?.Headers.ContentLength;
+        if (reply.File is { } file)
+            DescribeDownload(response.Headers, file);
+        if (reply.IsSequence)
+            DisableBuffering(context);
+    }
+
+    static void WriteDeclaredHeaders(IHeaderDictionary headers, List<(string Name, string Value)> declared)
+    {
+        foreach (var (name, value) in declared)
         {
-            for (var index = 0; index < list.Count(value); index++)
-                response.Headers.Append(field.Name, cookie.Format(list.ItemAt(value, index)));
-        }
-        else if (
-            (isHttpDate ? value.Get<DateTimeOffset>().ToString("r", CultureInfo.InvariantCulture) : HeaderValues.Write(field, value)) is
-            { } text
-        )
-        {
-            if (field.Name.Equals(HeaderNames.SetCookie, StringComparison.OrdinalIgnoreCase))
-                response.Headers.Append(field.Name, text);
+            if (ResponseHeaders.IsCookie(name))
+                headers.Append(name, value);
             else
-                response.Headers[field.Name] = text;
+                headers[name] = value;
         }
     }
 
-    static async Task WriteFileAsync(HttpContext context, Media media, FilePart file)
+    static void DescribeDownload(IHeaderDictionary headers, FilePart file)
     {
-        using var owned = file;
-        var response = context.Response;
-        var type = BodyWriter.TypeOf(media, file);
-        if (file.FileName is { } name && response.Headers.ContentDisposition.Count == 0)
-            response.Headers.ContentDisposition = HeaderText.Attachment(name);
+        if (file.FileName is { } name && headers.ContentDisposition.Count == 0)
+            headers.ContentDisposition = HeaderText.Attachment(name);
         // The file may be one that a user uploaded.
-        response.Headers.XContentTypeOptions = "nosniff";
-        if (
-            response.StatusCode == StatusCodes.Status200OK
-            && HttpMethods.IsGet(context.Request.Method)
-            && file.Source is PathSource or RandomAccessSource
-            && file.Length > 0
-        )
-        {
-            var content = file.OpenRead();
-            if (content.Length == file.Length)
-            {
-                var headers = response.GetTypedHeaders();
-                await TypedResults
-                    .Stream(content, type, lastModified: headers.LastModified, entityTag: headers.ETag, enableRangeProcessing: true)
-                    .ExecuteAsync(context)
-                    .ConfigureAwait(false);
-                return;
-            }
-
-            await content.DisposeAsync().ConfigureAwait(false);
-        }
-
-        response.ContentType = type;
-        response.ContentLength = file.Length;
-        await MeteredStream.CopyExactlyAsync(file.Source, response.Body, context.RequestAborted).ConfigureAwait(false);
+        headers.XContentTypeOptions = "nosniff";
     }
 
-    static async Task WriteContentAsync(HttpContext context, HttpContent content, List<FilePart> files)
+    /// <summary>Items must pass every buffer on the way at once, nginx's too.</summary>
+    static void DisableBuffering(HttpContext context)
     {
-        var response = context.Response;
-        try
-        {
-            response.ContentType = content.Headers.NonValidated[HeaderNames.ContentType].ToString();
-            response.ContentLength = content.Headers.ContentLength;
-            if (content is FormContent form)
-            {
-                form.Writer.DisposesSequence = true;
-            }
-            else
-            {
-                // Items must pass every buffer on the way at once, nginx's too.
-                context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
-                response.Headers["X-Accel-Buffering"] = "no";
-                if (response.Headers.CacheControl.Count == 0)
-                    response.Headers.CacheControl = "no-cache";
-            }
-
-            await content.CopyToAsync(response.Body, context.RequestAborted).ConfigureAwait(false);
-        }
-        finally
-        {
-            content.Dispose();
-            files.ForEach(file => file.Dispose());
-        }
+        var headers = context.Response.Headers;
+        context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
+        headers["X-Accel-Buffering"] = "no";
+        if (headers.CacheControl.Count == 0)
+            headers.CacheControl = "no-cache";
     }
 }

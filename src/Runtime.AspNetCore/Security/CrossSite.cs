@@ -6,14 +6,10 @@ static class CrossSite
     /// <summary>Whether another site made a browser send this with no CORS preflight. All other requests are CORS's to allow.</summary>
     public static bool IsForgeable(HttpRequest request, IList<string> trustedOrigins)
     {
-        var type = request.ContentType;
-        var isSimple =
-            string.IsNullOrEmpty(type)
-            || MediaTypes.Is(type, MediaTypes.FormData)
-            || MediaTypes.Is(type, MediaTypes.UrlEncoded)
-            || MediaTypes.Is(type, "text/plain");
         // A form can claim another method through method-override middleware, so only the safe ones are let through.
-        if (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || HttpMethods.IsOptions(request.Method) || !isSimple)
+        if (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || HttpMethods.IsOptions(request.Method))
+            return false;
+        if (!NeedsNoPreflight(request.ContentType))
             return false;
 
         string? origin = request.Headers.Origin;
@@ -22,10 +18,15 @@ static class CrossSite
         if ((string?)request.Headers["Sec-Fetch-Site"] is { } site)
             return site is not ("same-origin" or "none");
         // With neither header, the caller is no browser.
-        return origin is not null
-            && !(
-                Uri.TryCreate(origin, UriKind.Absolute, out var uri)
-                && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)
-            );
+        return origin is not null && !IsOwn(origin, request);
     }
+
+    static bool NeedsNoPreflight(string? contentType) =>
+        string.IsNullOrEmpty(contentType)
+        || MediaTypes.Is(contentType, MediaTypes.FormData)
+        || MediaTypes.Is(contentType, MediaTypes.UrlEncoded)
+        || MediaTypes.Is(contentType, "text/plain");
+
+    static bool IsOwn(string origin, HttpRequest request) =>
+        Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
 }

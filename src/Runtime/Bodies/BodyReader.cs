@@ -73,7 +73,13 @@ static class BodyReader
         if (body.Length > limits?.MaxLength)
             throw BoundedFile.TooLong(limits!);
         var source = new LiveSource(body, limits is null ? body : new BoundedFile(body, limits), body.Length, endsBody: body.OwnsPipe);
-        return new(source, null, Disposition.FileNameOf(disposition), reading.ContentType);
+        body.Live = source;
+        var file = new FilePart(source, null, Disposition.FileNameOf(disposition), reading.ContentType);
+        // A body with no type was let in as octet-stream, so its name must not give it one that the spec's range excludes.
+        var range = reading.Media.ContentType;
+        if (reading.Mode.Strict && !MediaTypes.IsConcrete(range) && MediaTypes.Fit(range, file.ContentType) == 0)
+            file.DeclaredType = MediaTypes.OctetStream;
+        return file;
     }
 
     /// <summary>Holds a raw body to its schema's lengths.</summary>

@@ -33,12 +33,9 @@ static class BodyWriter
     /// <summary>A whole body's type is the file's own where the spec allows that, since the receiver chooses by it.</summary>
     public static string TypeOf(Media media, FilePart file)
     {
-        var type = HeaderText.CheckValue(
-            "Content-Type",
-            MediaTypes.Fit(media.ContentType, file.ContentType) > 0 || !MediaTypes.IsConcrete(media.ContentType)
-                ? file.ContentType
-                : media.ContentType
-        );
+        var own = file.TypeToSend ?? file.ContentType;
+        var isAllowed = MediaTypes.Fit(media.ContentType, own) > 0 || !MediaTypes.IsConcrete(media.ContentType);
+        var type = isAllowed ? own : HeaderText.CheckValue("Content-Type", media.ContentType);
         // A part's header may hold any text, but a message's only ASCII.
         if (!type.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             return type;

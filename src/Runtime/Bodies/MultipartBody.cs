@@ -12,6 +12,7 @@ static class MultipartBody
         {
             reading.ThrowIfFaulted();
             var files = new LiveFiles(body, reader);
+            body.Live = files;
             return Slot.Of<object>(parts.Kind == PartsKind.Reader ? new PartReader(files.NextAsync) : files);
         }
 
@@ -70,6 +71,7 @@ static class MultipartBody
         }
 
         using var context = CodecContext.Rent(reading.Mode, reading.Faults is null ? null : [.. reading.Faults]);
+        context.Root = media.Value;
         var earlier = context.Mark;
         new FormBinder(entries, context).BindBody(media.Value, media.Encoding, ref slot, files);
         for (var index = earlier; index < context.Mark; index++)
@@ -93,6 +95,7 @@ static class MultipartBody
         }
 
         context.ThrowIfFaulted();
+        body.Live = files ?? (ILiveContent)reader.File.Source;
         return reader.IsLive = true;
     }
 

@@ -8,7 +8,12 @@ namespace MultipartGen.Bodies;
 /// <param name="Faults">What is already wrong with the parameters, so that one refusal lists it all.</param>
 readonly record struct Reading(IncomingBody Body, Media Media, string? ContentType, ReadMode Mode, List<Fault>? Faults = null)
 {
-    public CodecContext RentContext() => CodecContext.Rent(Media.IsMergePatch ? Mode with { FillsDefaults = false } : Mode, Faults);
+    public CodecContext RentContext()
+    {
+        var context = CodecContext.Rent(Media.IsMergePatch ? Mode with { FillsDefaults = false } : Mode, Faults);
+        context.Root = Media.Value;
+        return context;
+    }
 
     public void ThrowIfFaulted()
     {

@@ -1,7 +1,7 @@
 namespace MultipartGen.Bodies;
 
 /// <summary>Reads JSON Lines, JSON text sequences and server-sent events, an item at a time.</summary>
-sealed class SequenceReader : IDisposable
+sealed class SequenceReader : ILiveContent, IDisposable
 {
     const byte RecordSeparator = 0x1E;
 
@@ -23,7 +23,10 @@ sealed class SequenceReader : IDisposable
         items = ((SequenceCodec)reading.Media.Value.Codec).Items;
         isRecords = IsRecords(reading.Media);
         reading.Body.Reader = this;
+        reading.Body.Live = this;
     }
+
+    public bool HasEnded { get; private set; }
 
     IncomingBody Body => reading.Body;
 
@@ -44,6 +47,23 @@ sealed class SequenceReader : IDisposable
     public async ValueTask<Slot> NextAsync(CancellationToken cancellationToken)
     {
         using var use = Body.Use();
+        return await ReadItemAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    public async ValueTask SkipRestAsync(CancellationToken cancellationToken)
+    {
+        while (!HasEnded)
+            await ReadItemAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    public void Dispose()
+    {
+        line.Dispose();
+        pending.Dispose();
+    }
+
+    async ValueTask<Slot> ReadItemAsync(CancellationToken cancellationToken)
+    {
         try
         {
             while (!atEnd)
@@ -56,18 +76,13 @@ sealed class SequenceReader : IDisposable
 
             if (count < reading.Media.Value.Limits?.MinCount)
                 CheckCount();
+            HasEnded = true;
             return default;
         }
         catch (BindingException fault)
         {
             throw Body.Fail(fault);
         }
-    }
-
-    public void Dispose()
-    {
-        line.Dispose();
-        pending.Dispose();
     }
 
     bool TryReadLine()
@@ -105,6 +120,7 @@ sealed class SequenceReader : IDisposable
         // An event that the stream ends in the middle of is dropped, as browsers do.
         else if (pending.IsWaiting || (!atEnd && pending.Add(text.Span)))
             pending.Take(items, reading.Media.Format, ref item, context);
+        Secrets.Conceal(context.Faults, items);
         context.Under(0, count);
         context.ThrowIfFaulted();
         if (item.State != SlotState.Absent && ++count > reading.Media.Value.Limits?.MaxCount)

@@ -11,16 +11,19 @@ sealed class SequenceWriter(Media media, Slot sequence, Direction direction)
         // A listener should know that it is connected before the first event comes.
         if (media.Format != BodyFormat.JsonLines)
             await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
+        long index = 0;
         await foreach (var item in codec.Enumerate(sequence.Reference!, cancellationToken).ConfigureAwait(false))
         {
-            Write(buffer, item);
+            Write(buffer, item, index++);
             await stream.WriteAsync(buffer.Memory, cancellationToken).ConfigureAwait(false);
             await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
         }
     }
 
-    void Write(ByteBuffer buffer, in Slot item)
+    void Write(ByteBuffer buffer, in Slot item, long index)
     {
+        if (direction == Direction.Response)
+            OutputCheck.Verify("A request", codec.Items, item, direction, FormattableString.Invariant($"Body[{index}]"));
         buffer.Length = 0;
         using var context = CodecContext.ForWriting(direction);
         if (media.Format != BodyFormat.JsonLines)

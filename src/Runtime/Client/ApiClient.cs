@@ -7,13 +7,8 @@ public sealed class ApiClient
     // Responses come from a server that the caller chose, so they may be as large as memory allows.
     static readonly BodySettings ResponseSettings = new() { MaxBodySize = long.MaxValue };
 
-    // Clients share connections but no cookies. A connection is renewed now and then, so that a change in DNS is seen.
-    static readonly SocketsHttpHandler SharedHandler = new()
-    {
-        AllowAutoRedirect = false,
-        UseCookies = false,
-        PooledConnectionLifetime = TimeSpan.FromMinutes(2),
-    };
+    // Clients share connections, but no cookies.
+    static readonly Lazy<RedirectHandler> SharedHandler = new(RedirectHandler.OverSockets);
 
     readonly HttpClient http;
     readonly ClientOptions? options;
@@ -34,7 +29,7 @@ public sealed class ApiClient
 
     /// <summary>Makes a client on a handler of the library's. With no address, it sends to the spec's server.</summary>
     public static ApiClient Create(Uri? address, ClientOptions? options, string? defaultServer) =>
-        new(new HttpClient(SharedHandler, disposeHandler: false) { BaseAddress = address }, options, defaultServer);
+        new(new HttpClient(SharedHandler.Value, disposeHandler: false) { BaseAddress = address }, options, defaultServer);
 
     /// <summary>A copy whose calls have these options.</summary>
     public ApiClient With(CallOptions options)
@@ -82,7 +77,14 @@ public sealed class ApiClient
             await editAll(message, cancellationToken).ConfigureAwait(false);
         if (call?.EditRequest is { } editThis)
             await editThis(message, cancellationToken).ConfigureAwait(false);
+        var sent = new SentCall(operation, message);
         var response = await http.SendAsync(message, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
+        if (sent.Mishap(response) is { } mishap)
+        {
+            using (response)
+                throw new ApiException(mishap, response, "", null);
+        }
+
         return await new ResponseReader(operation, response, settings, call?.DownloadProgress)
             .ReadAsync<TResponse>(http.Timeout, cancellationToken)
             .ConfigureAwait(false);

@@ -15,7 +15,7 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         var contentType = Header("Content-Type");
         var index = FindCase(contentType);
         var declared = index < 0 ? null : operation.Responses[index];
-        var media = operation.Method == HttpMethod.Head ? null : declared?.Media;
+        var media = operation.Method == HttpMethod.Head || !Response.AllowsBody((int)response.StatusCode) ? null : declared?.Media;
         ResponseBody? body = null;
         var keepsBody = false;
         // HttpClient's own timeout ends with the headers.
@@ -119,14 +119,8 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
             var field = declared.Headers[index];
             ref var slot = ref row[Response.FirstHeaderSlot + index];
             var text = Header(field.Name);
-            // Specs call Last-Modified and Expires date-times, but HTTP has its own form for them.
-            if (
-                field.Codec is DateTimeCodec
-                && DateTimeOffset.TryParseExact(text, "r", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-            )
-                slot.Set(time);
             // A cookie's expiry date holds a comma, so cookies are told apart by their lines.
-            else if (
+            if (
                 field.Codec is ListCodec { Items.Codec: StringCodec }
                 && field.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase)
                 && text is not null
@@ -136,6 +130,7 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
                 HeaderValues.Read(field, text, ref slot, context);
         }
 
+        Secrets.ConcealNamed(context.Faults, declared.Headers);
         context.ThrowIfFaulted();
         return row;
     }

@@ -13,7 +13,7 @@ public sealed class BindingException : IOException
         Errors = errors ?? ReadOnlyDictionary<string, string[]>.Empty;
     }
 
-    /// <summary>The HTTP status that fits the fault: 400, 413 or 415, or 408 for a body that came too slowly.</summary>
+    /// <summary>The HTTP status that fits the fault: 400, 413 or 415, 408 for a body that came too slowly, or 401 or 403 for a denial.</summary>
     public int StatusCode { get; }
 
     /// <summary>The faults by wire path, such as <c>items[1].qty</c>. The body as a whole is <c>$</c>.</summary>
@@ -26,6 +26,8 @@ public sealed class BindingException : IOException
 
     internal static BindingException TooLarge(string what, string option, long limit) =>
         new(413, option, FormattableString.Invariant($"{what} exceeds the limit of {limit} ({option})."));
+
+    internal static BindingException Denied(int statusCode, string reason, string message) => new(statusCode, reason, message);
 
     internal static BindingException Unsupported(string message) => new(415, "media_type", message);
 

@@ -36,6 +36,9 @@ static class MediaTypes
         var star = range.IndexOf('*');
         if (star < 0 || !type.StartsWith(range[..star], AnyCase) || !type[star..].EndsWith(range[(star + 1)..], AnyCase))
             return 0;
+        // Else "image/png, text/html" would be an image.
+        if (!MediaTypeSyntax.IsEssence(type))
+            return 0;
         return star == range.Length - 1 ? 2 : 3;
     }
 

@@ -10,7 +10,7 @@ static class FileParts
         new(
             name,
             file.RawFileName,
-            file.DeclaredType ?? encoding?.TypeFor(file) ?? file.ContentType,
+            file.TypeToSend ?? encoding?.TypeFor(file) ?? file.ContentType,
             codec?.HeadersOf(file) ?? file.OwnHeaders,
             file.Source,
             file

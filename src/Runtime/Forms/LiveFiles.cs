@@ -4,7 +4,7 @@ namespace MultipartGen.Forms;
 /// <param name="body">The message.</param>
 /// <param name="reader">Its reader.</param>
 /// <param name="model">The form's model, unless its parts are untyped.</param>
-sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model = null) : IAsyncEnumerable<FilePart>
+sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model = null) : IAsyncEnumerable<FilePart>, ILiveContent
 {
     readonly FileTally? tally = model is null ? null : new(model, body.IsStrict);
     LiveSource? current;
@@ -13,6 +13,8 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
 
     /// <summary>Whether the reader already stands at a file that has not been handed out.</summary>
     public bool IsAtFile { get; set; }
+
+    public bool HasEnded => ended;
 
     public static InvalidOperationException EnumeratedAgain() =>
         new(
@@ -24,6 +26,27 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
         if (ended)
             return null;
         using var use = body.Use();
+        var file = await AdvanceAsync(cancellationToken).ConfigureAwait(false);
+        ended = file is null;
+        return file;
+    }
+
+    public async ValueTask SkipRestAsync(CancellationToken cancellationToken)
+    {
+        while (await AdvanceAsync(cancellationToken).ConfigureAwait(false) is not null) { }
+    }
+
+    public async IAsyncEnumerator<FilePart> GetAsyncEnumerator(CancellationToken cancellationToken = default)
+    {
+        if (enumerated)
+            throw EnumeratedAgain();
+        enumerated = true;
+        while (await NextAsync(cancellationToken).ConfigureAwait(false) is { } file)
+            yield return file;
+    }
+
+    async ValueTask<FilePart?> AdvanceAsync(CancellationToken cancellationToken)
+    {
         current?.Pass();
         reader.IsLive = true;
         try
@@ -33,7 +56,6 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
             if (!found)
             {
                 tally?.Finish();
-                ended = true;
                 return null;
             }
 
@@ -44,14 +66,5 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
         {
             throw body.Fail(fault);
         }
-    }
-
-    public async IAsyncEnumerator<FilePart> GetAsyncEnumerator(CancellationToken cancellationToken = default)
-    {
-        if (enumerated)
-            throw EnumeratedAgain();
-        enumerated = true;
-        while (await NextAsync(cancellationToken).ConfigureAwait(false) is { } file)
-            yield return file;
     }
 }

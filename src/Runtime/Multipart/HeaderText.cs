@@ -3,11 +3,7 @@ namespace MultipartGen.Multipart;
 /// <summary>Keeps a caller's text from breaking out of the header that it is written in.</summary>
 static class HeaderText
 {
-    static readonly SearchValues<char> TokenCharacters = SearchValues.Create(
-        "!#$%&'*+-.^_`|~0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-    );
-
-    public static bool IsName(string name) => name.Length > 0 && !name.AsSpan().ContainsAnyExcept(TokenCharacters);
+    public static bool IsName(string name) => MediaTypeSyntax.IsToken(name);
 
     public static string CheckName(string name) =>
         IsName(name) ? name : throw new ArgumentException($"'{Utf8Text.Excerpt(name)}' is not a header name.");

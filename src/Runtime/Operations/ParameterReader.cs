@@ -35,7 +35,7 @@ sealed class ParameterReader
             var field = parameters[index];
             var valid = field.In switch
             {
-                Location.Header => new FormBinder(entries, context).BindText(field, source.Header(field.Name), EntryTraits.Padded, ref row[index]),
+                Location.Header => HeaderValues.Bind(field, source.Header(field.Name), entries, ref row[index], context),
                 Location.Path => ReadPathValue(field, source.PathValue(field.Name), entries, ref row[index], context),
                 Location.QueryString => ReadQueryString(field, source.Query, entries, ref row[index], context),
                 _ => true,

@@ -19,6 +19,8 @@ public sealed class Response(int status, Media? media = null)
 
     internal bool IsSuccess => status is 2 or (>= 200 and < 300);
 
+    internal static bool AllowsBody(int code) => code is >= 200 and not (204 or 205 or 304);
+
     /// <summary>How closely this fits a status: 0 for not at all, up to 3 for exactly.</summary>
     internal int Fit(int code)
     {

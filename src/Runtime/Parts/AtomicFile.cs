@@ -15,23 +15,61 @@ static partial class AtomicFile
         var partial = Path.Combine(folder, $".{Guid.NewGuid():N}.partial");
         try
         {
+            var mode = ModeOf(path);
             var unnamed = OpenUnnamed(folder);
-            var file = unnamed ?? new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize);
+            var file = unnamed ?? OpenNamed(partial, mode);
             await using (file.ConfigureAwait(false))
             {
-                await MeteredStream.CopyExactlyAsync(source, file, cancellationToken).ConfigureAwait(false);
+                // The umask applies to a new file's mode, but not to this.
+                if (mode is not null && !OperatingSystem.IsWindows() && File.GetUnixFileMode(file.SafeFileHandle) != mode)
+                    File.SetUnixFileMode(file.SafeFileHandle, mode.Value);
+                await source.WriteExactlyAsync(file, cancellationToken).ConfigureAwait(false);
                 await file.FlushAsync(cancellationToken).ConfigureAwait(false);
                 if (unnamed is not null)
                     GiveName(unnamed, partial);
             }
 
-            File.Move(partial, path, overwrite: true);
+            // On Windows, replacing keeps the old file's access list and moving does not.
+            if (OperatingSystem.IsWindows() && File.Exists(path))
+                File.Replace(partial, path, destinationBackupFileName: null);
+            else
+                File.Move(partial, path, overwrite: true);
         }
         catch when (File.Exists(partial))
         {
             File.Delete(partial);
             throw;
         }
+    }
+
+    /// <summary>Who may use the file that is about to be replaced. New content never inherits the right to run as its owner.</summary>
+    static UnixFileMode? ModeOf(string path)
+    {
+        if (OperatingSystem.IsWindows() || !File.Exists(path))
+            return null;
+        try
+        {
+            return File.GetUnixFileMode(path) & ~(UnixFileMode.SetUser | UnixFileMode.SetGroup | UnixFileMode.StickyBit);
+        }
+        catch (FileNotFoundException)
+        {
+            // It is a link to nothing, or was deleted just now.
+            return null;
+        }
+    }
+
+    static FileStream OpenNamed(string path, UnixFileMode? mode)
+    {
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            Share = FileShare.None,
+            BufferSize = BufferSize,
+        };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = mode;
+        return new(path, options);
     }
 
     /// <summary>On Linux, a file that has no name yet, so that even a killed process leaves nothing. Else null.</summary>

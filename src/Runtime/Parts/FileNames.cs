@@ -13,8 +13,7 @@ static class FileNames
         var kept = new StringBuilder();
         foreach (var rune in segment.EnumerateRunes())
         {
-            // A colon names a drive or an alternate stream on Windows.
-            if (rune.Value == ':')
+            if (IsReserved(rune))
                 kept.Append('_');
             else if (!IsInvisible(rune))
                 kept.Append(rune.ToString());
@@ -27,6 +26,10 @@ static class FileNames
             return null;
         return IsDevice(name) ? Shorten("_" + name) : name;
     }
+
+    // Windows takes a colon for a drive or a stream, and allows none of the others. Elsewhere a quote stays: real names hold them.
+    static bool IsReserved(Rune rune) =>
+        rune.Value is ':' or '*' or '?' or '<' or '>' or '|' || (rune.Value == '"' && OperatingSystem.IsWindows());
 
     // Direction overrides can make "gpj.exe" look like "exe.jpg".
     static bool IsInvisible(Rune rune) => Rune.IsControl(rune) || rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);

@@ -40,8 +40,8 @@ public class FilePart : IDisposable
     /// <summary>The file's name as it was sent, decoded. It may hold a path, or anything else.</summary>
     public string? RawFileName { get; }
 
-    /// <summary>The type that the sender gave, else the extension's, else <c>application/octet-stream</c>.</summary>
-    public string ContentType => DeclaredType ?? FileTypes.Of(RawFileName) ?? MediaTypes.OctetStream;
+    /// <summary>One well-formed media type: the sender's, else the extension's, else <c>application/octet-stream</c>.</summary>
+    public string ContentType => MediaTypeSyntax.One(DeclaredType) ?? FileTypes.Of(RawFileName) ?? MediaTypes.OctetStream;
 
     /// <summary>The number of bytes, or null when it is not known before they are read.</summary>
     public long? Length => Source.Length;
@@ -53,6 +53,9 @@ public class FilePart : IDisposable
     internal FileSource Source { get; set; }
 
     internal string? DeclaredType { get; set; }
+
+    /// <summary>The declared type, as one media type. A line break in it is a bug of the caller's, and is reported.</summary>
+    internal string? TypeToSend => DeclaredType is null ? null : MediaTypeSyntax.One(HeaderText.CheckValue("Content-Type", DeclaredType));
 
     /// <summary>The headers that a writer does not make itself.</summary>
     internal IEnumerable<KeyValuePair<string, string>> OwnHeaders =>

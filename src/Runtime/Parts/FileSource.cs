@@ -16,7 +16,8 @@ abstract class FileSource : IPartContent
             await content.CopyToAsync(destination, CopySize, cancellationToken).ConfigureAwait(false);
     }
 
-    public Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken) =>
+    /// <summary>Copies the content for a writer of ours, which commits nothing until this has returned.</summary>
+    public virtual Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken) =>
         MeteredStream.CopyExactlyAsync(this, destination, cancellationToken);
 
     public virtual void Release() { }

@@ -1,4 +1,5 @@
 using System.IO.Pipelines;
+using System.Runtime.ExceptionServices;
 
 namespace MultipartGen.Parts;
 
@@ -11,10 +12,12 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
     ReadOnlySequence<byte> buffer;
     SequencePosition next;
     Spool? spool;
-    TaskCompletionSource? idle;
+    TaskCompletionSource? idle,
+        alone;
     bool holding,
         completed;
-    volatile bool ended;
+    volatile bool ended,
+        takenBack;
     int users = 1,
         released;
 
@@ -47,6 +50,12 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
     /// <summary>Whether the last of the bytes has arrived.</summary>
     public bool IsComplete => completed;
 
+    /// <summary>The value that reads on after it has been handed over, if there is one.</summary>
+    public ILiveContent? Live { get; set; }
+
+    /// <summary>Whether nothing is left that could make the message a bad one.</summary>
+    public bool IsJudged => Live is not { HasEnded: false };
+
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
         if (Fault is not null)
@@ -78,12 +87,30 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         buffer = result.Buffer;
         next = buffer.Start;
         holding = true;
-        ThrowIfEnded();
+        if (ended)
+            throw Ended();
         BytesRead += buffer.Length;
         if (BytesRead > maxSize)
             throw Fail(TooLarge(maxSize));
         OnRead(buffer, result.IsCompleted);
         completed = result.IsCompleted;
+        ThrowIfEnded();
+    }
+
+    /// <summary>Takes live content back from whoever had it, and reads the rest to find any fault.</summary>
+    public async ValueTask JudgeRestAsync(CancellationToken cancellationToken)
+    {
+        if (IsJudged)
+            return;
+        await TakeBackAsync(cancellationToken).ConfigureAwait(false);
+        if (Fault is not null)
+            throw Fault;
+        if (TransportFault is not null)
+            ExceptionDispatchInfo.Throw(TransportFault);
+        // A stray reader may have reached the end meanwhile.
+        if (!IsJudged)
+            await Live!.SkipRestAsync(cancellationToken).ConfigureAwait(false);
+        Live = null;
     }
 
     /// <summary>Holds the body to a smaller size from now on.</summary>
@@ -105,7 +132,7 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
     public Usage Use()
     {
         Interlocked.Increment(ref users);
-        if (!ended)
+        if (!ended && !takenBack)
             return new(this);
         Leave();
         throw Ended();
@@ -150,9 +177,27 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
 
     protected virtual void OnEnd() { }
 
+    /// <summary>Refuses new readers, and waits until a stray one has given up.</summary>
+    async ValueTask TakeBackAsync(CancellationToken cancellationToken)
+    {
+        takenBack = true;
+        Interlocked.MemoryBarrier();
+        if (Volatile.Read(ref users) == 1)
+            return;
+        var waiting = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Interlocked.Exchange(ref alone, waiting);
+        if (Volatile.Read(ref users) > 1)
+        {
+            pipe.CancelPendingRead();
+            await waiting.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
+        }
+
+        Volatile.Write(ref alone, null);
+    }
+
     void ThrowIfEnded()
     {
-        if (ended)
+        if (ended || Volatile.Read(ref alone) is not null)
             throw Ended();
     }
 
@@ -164,7 +209,10 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
 
     void Leave()
     {
-        if (Interlocked.Decrement(ref users) != 0 || Interlocked.CompareExchange(ref released, 1, 0) != 0)
+        var left = Interlocked.Decrement(ref users);
+        if (left == 1)
+            Volatile.Read(ref alone)?.TrySetResult();
+        if (left != 0 || Interlocked.CompareExchange(ref released, 1, 0) != 0)
             return;
         try
         {

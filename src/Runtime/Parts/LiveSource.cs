@@ -5,7 +5,9 @@ namespace MultipartGen.Parts;
 /// <param name="content">Its bytes. This reports their end only when all that must hold by then does.</param>
 /// <param name="length">Its length, which only a whole body can tell.</param>
 /// <param name="endsBody">Whether the body is of no use after this file, as with a download.</param>
-sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = null, bool endsBody = false) : FileSource
+sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = null, bool endsBody = false)
+    : FileSource,
+        ILiveContent
 {
     ReadOnlyMemory<byte> unread;
     int opened;
@@ -14,6 +16,8 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
 
     public override long? Length => length;
 
+    public bool HasEnded => ended;
+
     IncomingBody Body => body;
 
     /// <summary>Called when the reader moves on to the next part.</summary>
@@ -21,14 +25,40 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
 
     public override Stream Open()
     {
-        Claim();
+        Claim(holdsLastByte: body.IsStrict);
         return new Reader(this);
     }
 
     public override Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
     {
-        Claim();
+        Claim(holdsLastByte: body.IsStrict);
         return PumpAsync(destination, cancellationToken);
+    }
+
+    public override Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken)
+    {
+        // A receiver that was told the length takes the last byte for the end.
+        if (length is not null)
+            return base.WriteExactlyAsync(destination, cancellationToken);
+        Claim(holdsLastByte: false);
+        return PumpAsync(destination, cancellationToken);
+    }
+
+    public async ValueTask SkipRestAsync(CancellationToken cancellationToken)
+    {
+        // This never sets "ended", which would show a stray reader a clean end for a file that it did not get.
+        try
+        {
+            for (Pull pull; (pull = content.TryRead(out _)) != Pull.End;)
+            {
+                if (pull == Pull.Wait)
+                    await body.FillAsync(cancellationToken).ConfigureAwait(false);
+            }
+        }
+        catch (BindingException fault)
+        {
+            throw body.Fail(fault);
+        }
     }
 
     public override void Release()
@@ -37,13 +67,15 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
             body.Dispose();
     }
 
-    void Claim()
+    void Claim(bool holdsLastByte)
     {
         using var use = Use();
         if (Interlocked.Exchange(ref opened, 1) != 0)
             throw new InvalidOperationException(
                 "A live file comes straight from the connection, so it can be read only once, and a request with it cannot be retried. Save it first, or leave the operation buffered."
             );
+        if (holdsLastByte)
+            content = new LastByteHeld(content, length);
     }
 
     IncomingBody.Usage Use() =>
@@ -129,7 +161,7 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
             using var use = source.Use();
             int count;
             while ((count = source.Take(buffer)) < 0)
-                source.Body.FillAsync(CancellationToken.None).AsTask().GetAwaiter().GetResult();
+                BlockingWait.Fill(source.Body);
             return count;
         }
 

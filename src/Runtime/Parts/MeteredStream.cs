@@ -1,13 +1,9 @@
 namespace MultipartGen.Parts;
 
 /// <summary>Counts what is written to a stream, to report progress or to hold a source to the length that it gave.</summary>
-sealed class MeteredStream(Stream inner, long? expected, IProgress<TransferProgress>? progress = null) : ForwardStream
+sealed class MeteredStream(Stream inner, long? expected, IProgress<TransferProgress>? progress = null) : WriteOnlyStream
 {
     long written;
-
-    public override bool CanRead => false;
-
-    public override bool CanWrite => true;
 
     public static Task CopyExactlyAsync(FileSource source, Stream destination, CancellationToken cancellationToken) =>
         source is BytesSource || source.Length is null
@@ -17,11 +13,6 @@ sealed class MeteredStream(Stream inner, long? expected, IProgress<TransferProgr
     public override void Flush() => inner.Flush();
 
     public override Task FlushAsync(CancellationToken cancellationToken) => inner.FlushAsync(cancellationToken);
-
-    public override int Read(Span<byte> buffer) => throw new NotSupportedException();
-
-    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
-        throw new NotSupportedException();
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {

@@ -23,6 +23,9 @@ sealed class CodecContext : IDisposable
 
     public List<Fault>? Faults { get; set; }
 
+    /// <summary>The value that is being read, which says which faults must not quote what they found.</summary>
+    public Field? Root { get; set; }
+
     public UnionMemo? Unions { get; set; }
 
     /// <summary>Counts the JSON documents read, since a form can hold many.</summary>
@@ -71,8 +74,11 @@ sealed class CodecContext : IDisposable
 
     public void ThrowIfFaulted()
     {
-        if (Faults is { Count: > 0 })
-            throw BindingException.Invalid(Faults);
+        if (Faults is not { Count: > 0 })
+            return;
+        if (Root is not null)
+            Secrets.Conceal(Faults, Root);
+        throw BindingException.Invalid(Faults);
     }
 
     /// <summary>Lets rules and form unions take more steps, in step with the input. Input that is tried again earns none.</summary>
@@ -120,6 +126,7 @@ sealed class CodecContext : IDisposable
     {
         if (top > 0)
             Array.Clear(stack, 0, top);
+        Root = null;
         top = 0;
         depth = 0;
         spent = 0;

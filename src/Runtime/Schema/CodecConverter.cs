@@ -13,6 +13,7 @@ public abstract class CodecConverter<T>(Codec codec) : JsonConverter<T>
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither));
+        context.Root = root;
         Slot slot = default;
         try
         {

@@ -30,6 +30,8 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
         return true;
     }
 
+    public override bool IsDefined(in Slot slot) => Find(slot.Get<T>()) is not null;
+
     public override void Format(in Slot slot, ByteBuffer output) => output.Append(WireValue(slot.Get<T>()));
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) =>
@@ -37,7 +39,9 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
 
     internal override bool Lists(ReadOnlySpan<byte> text) => names.IndexOf(text) >= 0;
 
-    string WireValue(T value)
+    string WireValue(T value) => Find(value) ?? throw new InvalidOperationException($"{value} is not a value of {typeof(T).Name}.");
+
+    string? Find(T value)
     {
         var index = Unsafe.BitCast<T, int>(value);
         if ((uint)index < values.Length)
@@ -45,7 +49,7 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
         lock (Unknown)
             if ((uint)~index < Unknown.Count)
                 return Unknown[~index];
-        throw new InvalidOperationException($"{value} is not a value of {typeof(T).Name}.");
+        return null;
     }
 
     static int Remember(ReadOnlySpan<byte> text)

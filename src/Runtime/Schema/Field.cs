@@ -113,6 +113,8 @@ public sealed class Field
     {
         if (slot.HasValue)
             Codec.WriteJson(writer, slot, context);
+        else if (context.Mode.Direction == Direction.Response && !OutputCheck.AllowsNull(this))
+            throw new InvalidOperationException($"Expected {Codec.Expected}, but it is null.");
         else
             writer.WriteNullValue();
     }

@@ -14,11 +14,18 @@ sealed class IntegerEnumCodec<T> : ScalarCodec
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context) =>
         Number.TryParse(text, ref slot, context) && (!context.Mode.Strict || Enum.IsDefined(slot.Get<T>()));
 
+    public override bool IsDefined(in Slot slot) => Enum.IsDefined(slot.Get<T>());
+
     public override void Format(in Slot slot, ByteBuffer output) => Number.Format(slot, output);
 
     internal override bool Accepts(JsonTokenType token) => token == JsonTokenType.Number;
 
-    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => Number.WriteJson(writer, slot, context);
+    internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)
+    {
+        if (context.Mode.Direction == Direction.Response && !IsDefined(slot))
+            throw new InvalidOperationException($"{slot.Get<T>()} is not a value of {typeof(T).Name}.");
+        Number.WriteJson(writer, slot, context);
+    }
 
     protected override bool Check(Constraints limits, ReadOnlySpan<byte> text, in Slot slot, CodecContext context) =>
         limits.CheckNumber(text, context);

@@ -7,6 +7,7 @@ public sealed class FilePartTests
     [InlineData(@"\\server\share\a.txt", "a.txt")]
     [InlineData("C:a.txt", "C_a.txt")]
     [InlineData("a.txt:stream", "a.txt_stream")]
+    [InlineData("what?<a|b>*.png", "what__a_b__.png")]
     [InlineData("..", null)]
     [InlineData(".. ", null)]
     [InlineData(".\0.", null)]

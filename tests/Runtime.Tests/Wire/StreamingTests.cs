@@ -102,9 +102,8 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
         Handle(_ => Task.CompletedTask);
         using var connection = await server.ConnectAsync();
         await connection.BeginAsync("POST /streamed", Valid);
-        await connection.SendAsync(Valid.Bytes[..1000]);
+        await connection.SendAsync(Valid.Bytes);
         (await connection.ReadAnswerAsync()).Is(200);
-        await connection.SendAsync(Valid.Bytes[1000..]);
         await connection.BeginAsync("POST /album", Album);
         await connection.SendAsync(Album.Bytes);
         (await connection.ReadAnswerAsync()).Is(200, "two");
@@ -152,16 +151,16 @@ public sealed class StreamingTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
-    public async Task Read_left_pending_by_the_handler_ends_with_the_request()
+    public async Task Read_left_pending_by_the_handler_ends_when_the_handler_returns()
     {
-        Task stray = null;
-        Handle(body => Task.FromResult(stray = body.File.CopyToAsync(Stream.Null)));
+        var stray = Patience.Signal<Task>();
+        Handle(async body => stray.SetResult(body.File.CopyToAsync(Stream.Null)));
         using var connection = await server.ConnectAsync();
         await connection.BeginAsync("POST /streamed", Valid);
         await connection.SendAsync(Valid.Bytes[..1000]);
-        (await connection.ReadAnswerAsync()).Is(200);
-        await Assert.ThrowsAsync<ObjectDisposedException>(stray.Soon);
+        await Assert.ThrowsAsync<ObjectDisposedException>(stray.Task.Unwrap().Soon);
         await connection.SendAsync(Valid.Bytes[1000..]);
+        (await connection.ReadAnswerAsync()).Is(200);
         await connection.BeginAsync("POST /album", Album);
         await connection.SendAsync(Album.Bytes);
         (await connection.ReadAnswerAsync()).Is(200, "two");
