@@ -17,6 +17,12 @@ public sealed class ApiOptions : OperationOptions
     /// <summary>Whether a user has a scope. By default it is in a <c>scope</c>, <c>scp</c> or <c>permissions</c> claim, or is a role.</summary>
     public Func<ClaimsPrincipal, string, bool>? HasScope { get; set; }
 
+    /// <summary>
+    /// What all requests together may hold in memory. Past it, files go to the temp file at once, and other bodies wait briefly, then get a 503.
+    /// By default a quarter of what the process may use. An app's APIs that have the same value share it.
+    /// </summary>
+    public long? MaxBufferedMemory { get; set; }
+
     /// <summary>The options of one operation, by its operationId, else its generated name.</summary>
     public OperationOptions Operation(string operationId)
     {

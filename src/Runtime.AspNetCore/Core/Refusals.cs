@@ -13,6 +13,8 @@ sealed class Refusals(ApiOperation operation)
     {
         context.Response.ContentLength = null;
         context.Response.Headers.ContentDisposition = default;
+        if (fault.StatusCode == StatusCodes.Status503ServiceUnavailable)
+            context.Response.Headers.RetryAfter = "1";
         return WriteAsync(context, OnRefusal, fault, fault.Errors.Count == 0 ? fault.Message : null);
     }
 

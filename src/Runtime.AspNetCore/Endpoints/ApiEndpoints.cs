@@ -15,6 +15,7 @@ public sealed class ApiEndpoints
     readonly RouteGroupBuilder group;
     readonly IServiceProvider services;
     readonly ApiOptions options;
+    readonly BodySettings bodySettings;
     readonly Telemetry telemetry;
     readonly SecurityNames securityNames;
     readonly HashSet<string> mapped = [];
@@ -28,6 +29,7 @@ public sealed class ApiEndpoints
         // A new instance, so that one API's settings do not reach another's.
         options = services.GetService<IOptionsFactory<ApiOptions>>()?.Create(Options.DefaultName) ?? new();
         configure?.Invoke(options);
+        bodySettings = options.Over(new() { Budget = Budgets.For(services, options.MaxBufferedMemory) });
         telemetry = new(services);
         securityNames = new(services, options);
         Decompression.Watch(services);
@@ -66,7 +68,7 @@ public sealed class ApiEndpoints
         mapped.Add(operation.Id);
 
         var info = new ApiOperation(operation);
-        var settings = new EndpointSettings(operation, own.Over(options.Over(BodySettings.Default)), telemetry)
+        var settings = new EndpointSettings(operation, own.Over(bodySettings), telemetry)
         {
             Info = info,
             Filters = [.. options.Filters, .. own.Filters],

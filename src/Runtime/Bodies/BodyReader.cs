@@ -5,6 +5,7 @@ static class BodyReader
 {
     public static ValueTask<Slot> ReadAsync(in Reading reading, string? disposition, CancellationToken cancellationToken)
     {
+        reading.Body.Account.Cancellation = cancellationToken;
         switch (reading.Media.Format)
         {
             case BodyFormat.Multipart:
@@ -34,6 +35,7 @@ static class BodyReader
             }
 
             await reading.Body.FillAsync(cancellationToken).ConfigureAwait(false);
+            await reading.Body.Account.HoldAsync(reading.Body.BytesRead, cancellationToken).ConfigureAwait(false);
             // Room for what has come, and never for what a header merely promises.
             document.GetSpan((int)(reading.Body.BytesRead - document.Length));
         }
@@ -56,7 +58,7 @@ static class BodyReader
         else if (format == BodyFormat.Xml)
             XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
         else if (format == BodyFormat.Json)
-            JsonText.Read(text.Span, field, ref slot, context);
+            JsonText.ReadInPlace(text, field, ref slot, context);
         else if (
             field.Codec is ScalarCodec scalar
             && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)

@@ -72,6 +72,7 @@ static class MultipartBody
 
         using var context = CodecContext.Rent(reading.Mode, reading.Faults is null ? null : [.. reading.Faults]);
         context.Root = media.Value;
+        context.Account = body.Account;
         var earlier = context.Mark;
         new FormBinder(entries, context).BindBody(media.Value, media.Encoding, ref slot, files);
         for (var index = earlier; index < context.Mark; index++)

@@ -12,6 +12,7 @@ readonly record struct Reading(IncomingBody Body, Media Media, string? ContentTy
     {
         var context = CodecContext.Rent(Media.IsMergePatch ? Mode with { FillsDefaults = false } : Mode, Faults);
         context.Root = Media.Value;
+        context.Account = Body.Account;
         return context;
     }
 

@@ -64,11 +64,14 @@ sealed class SequenceReader : ILiveContent, IDisposable
 
     async ValueTask<Slot> ReadItemAsync(CancellationToken cancellationToken)
     {
+        Body.Account.Cancellation = cancellationToken;
         try
         {
             while (!atEnd)
             {
-                if (!pending.IsWaiting && !TryReadLine())
+                var hasLine = pending.IsWaiting || TryReadLine();
+                await Body.Account.HoldAsync((long)line.Length + pending.Size, cancellationToken).ConfigureAwait(false);
+                if (!hasLine)
                     await Body.FillAsync(cancellationToken).ConfigureAwait(false);
                 else if (TakeLine() is { State: not SlotState.Absent } item)
                     return item;
@@ -116,7 +119,7 @@ sealed class SequenceReader : ILiveContent, IDisposable
         if (Charsets.ToUtf8(ref text, "utf-8") is { } problem)
             context.Fail(problem);
         else if (reading.Media.Format == BodyFormat.JsonLines)
-            _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.Read(text.Span, items, ref item, context);
+            _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.ReadInPlace(text, items, ref item, context);
         // An event that the stream ends in the middle of is dropped, as browsers do.
         else if (pending.IsWaiting || (!atEnd && pending.Add(text.Span)))
             pending.Take(items, reading.Media.Format, ref item, context);

@@ -21,7 +21,7 @@ sealed class ServerSentEvent : IDisposable
     {
         using var json = new ByteBuffer();
         JsonText.Write(json, items.Codec, item, context);
-        var value = JsonText.Parse(json.Span);
+        var value = JsonText.Parse(json.Memory);
         if (format == BodyFormat.EventData)
             WriteData(output, items.Codec is ScalarCodec ? TextOf(value) : value.GetRawText());
         else

@@ -11,9 +11,13 @@ static class UrlEncodedBody
         for (Pull pull; (pull = body.TryRead(out var block)) != Pull.End;)
         {
             if (pull == Pull.Wait)
+            {
                 await body.FillAsync(cancellationToken).ConfigureAwait(false);
-            else
-                Append(entries, block.Span, ref nameLength, reading.Media.Value.Codec, body.Settings);
+                continue;
+            }
+
+            Append(entries, block.Span, ref nameLength, reading.Media.Value.Codec, body.Settings);
+            await body.Account.HoldAsync(entries.Size, cancellationToken).ConfigureAwait(false);
         }
 
         EndPair(entries, reading.Media.Value.Codec);

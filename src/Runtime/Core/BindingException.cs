@@ -13,7 +13,7 @@ public sealed class BindingException : IOException
         Errors = errors ?? ReadOnlyDictionary<string, string[]>.Empty;
     }
 
-    /// <summary>The HTTP status that fits the fault: 400, 413 or 415, 408 for a body that came too slowly, or 401 or 403 for a denial.</summary>
+    /// <summary>The HTTP status that fits the fault: 400, 413 or 415, 408 for a body that came too slowly, 401 or 403 for a denial, or 503 when the server has no memory for it now.</summary>
     public int StatusCode { get; }
 
     /// <summary>The faults by wire path, such as <c>items[1].qty</c>. The body as a whole is <c>$</c>.</summary>
@@ -29,6 +29,9 @@ public sealed class BindingException : IOException
 
     internal static BindingException Denied(int statusCode, string reason, string message) => new(statusCode, reason, message);
 
+    internal static BindingException Busy() =>
+        new(503, MemoryBudget.Option, $"The server holds as much of other requests as it may ({MemoryBudget.Option}). Try again shortly.");
+
     internal static BindingException Unsupported(string message) => new(415, "media_type", message);
 
     internal static BindingException Invalid(string path, string message) => Invalid([new Fault(path, message, IsMissing: false)]);
@@ -37,7 +40,7 @@ public sealed class BindingException : IOException
     {
         var errors = faults
             .GroupBy(fault => fault.Key)
-            .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
+            .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).Distinct().ToArray());
         var more = faults.Count > 1 ? FormattableString.Invariant($" (and {faults.Count - 1} more)") : "";
         return new(400, "invalid", $"{faults[0].Key}: {faults[0].Message}{more}", errors);
     }

@@ -24,6 +24,9 @@ public class BodyOptions
     /// <summary>The most faults that one refusal lists. By default 100.</summary>
     public int? MaxErrors { get; set; }
 
+    /// <summary>The most memory, by estimate, that the values of one body or item take once bound. By default 128 MiB, or 12 times their text if that is more.</summary>
+    public long? MaxBoundMemory { get; set; }
+
     /// <summary>How many bytes of one message's files stay in memory before the rest go to a temp file. By default 1 MiB.</summary>
     public long? MemoryThreshold { get; set; }
 
@@ -44,6 +47,8 @@ public class BodyOptions
                 ?? outer.MaxPartHeaderSize,
             MaxDepth = (int?)Checked(MaxDepth, nameof(MaxDepth), 1, BodySettings.DeepestNesting) ?? outer.MaxDepth,
             MaxErrors = (int?)Checked(MaxErrors, nameof(MaxErrors), 1) ?? outer.MaxErrors,
+            MaxBoundMemory = Checked(MaxBoundMemory, nameof(MaxBoundMemory), 1) ?? outer.MaxBoundMemory,
+            Budget = outer.Budget,
             MemoryThreshold = Checked(MemoryThreshold, nameof(MemoryThreshold), 0) ?? outer.MemoryThreshold,
             TempDirectory = TempDirectory ?? outer.TempDirectory,
             RequireFieldsFirst = RequireFieldsFirst ?? outer.RequireFieldsFirst,

@@ -17,6 +17,12 @@ sealed class BodySettings
     public int MaxPartHeaderSize { get; init; } = 16 << 10;
     public int MaxDepth { get; init; } = 64;
     public int MaxErrors { get; init; } = 100;
+
+    /// <summary>Null leaves the limit to the size of the body.</summary>
+    public long? MaxBoundMemory { get; init; }
+
+    /// <summary>Null on a client, whose own code decides how many calls it makes at once.</summary>
+    public MemoryBudget? Budget { get; init; }
     public long MemoryThreshold { get; init; } = 1 << 20;
     public string? TempDirectory { get; init; }
     public bool RequireFieldsFirst { get; init; }

@@ -63,10 +63,14 @@ sealed class FormReader : IBlockSource, IDisposable
     /// <summary>Reads to the end, or to the start of a file's content. True when it stopped at a file.</summary>
     public async ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
     {
-        Pull pull;
-        while ((pull = TryAdvance(stopAtFile)) == Pull.Wait)
+        while (true)
+        {
+            var pull = TryAdvance(stopAtFile);
+            await body.Account.HoldAsync(Entries.Size, cancellationToken).ConfigureAwait(false);
+            if (pull != Pull.Wait)
+                return pull == Pull.Data;
             await body.FillAsync(cancellationToken).ConfigureAwait(false);
-        return pull == Pull.Data;
+        }
     }
 
     public Pull TryAdvance(bool stopAtFile)

@@ -100,7 +100,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                     return false;
                 Write(name, variant, inside, encoding, union.TagOf(variant));
                 return true;
-            case AnyCodec when !isJson && JsonText.ToElement(field.Codec, value, forRule: false) is { ValueKind: JsonValueKind.String } text:
+            case AnyCodec when !isJson && JsonText.ToElement(field.Codec, value) is { ValueKind: JsonValueKind.String } text:
                 sink.Text(name, Encoding.UTF8.GetBytes(text.GetString()!), null, encoding);
                 return true;
             default:

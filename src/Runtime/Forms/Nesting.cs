@@ -43,7 +43,7 @@ static class Nesting
         && field.Codec switch
         {
             UnionCodec union => HasParts(union.Unwrap(value, out var inside), inside),
-            AnyCodec => JsonText.ToElement(field.Codec, value, forRule: false).ValueKind is JsonValueKind.Object or JsonValueKind.Array,
+            AnyCodec => JsonText.ToElement(field.Codec, value).ValueKind is JsonValueKind.Object or JsonValueKind.Array,
             var codec => codec is ListCodec or ObjectCodec or FileCodec,
         };
 }

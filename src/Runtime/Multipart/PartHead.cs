@@ -36,16 +36,18 @@ ref struct PartHead
 
     public static Dictionary<string, string> ToDictionary(ReadOnlySpan<byte> block)
     {
-        var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var lines = new List<(string Name, string Value)>();
         while (!block.IsEmpty)
         {
             var value = Value(Next(ref block, out var name));
             var key = Encoding.Latin1.GetString(name);
             if (HeaderText.IsName(key))
-                headers[key] = headers.TryGetValue(key, out var earlier) ? $"{earlier}, {value}" : value;
+                lines.Add((key, value));
         }
 
-        return headers;
+        return lines
+            .GroupBy(line => line.Name, line => line.Value, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(header => header.Key, header => string.Join(", ", header), StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>A header's value, with folded lines joined.</summary>

@@ -79,7 +79,7 @@ public sealed class FormContent : HttpContent
 
     /// <summary>Adds a generated model as a JSON part.</summary>
     public FormContent AddJson<T>(string name, T model)
-        where T : class, IModel<T> => AddJson(name, JsonText.ToElement(Codecs.Model<T>(), Slot.Of(model), forRule: false));
+        where T : class, IModel<T> => AddJson(name, JsonText.ToElement(Codecs.Model<T>(), Slot.Of(model)));
 
     /// <inheritdoc/>
     protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) =>

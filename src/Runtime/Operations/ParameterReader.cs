@@ -54,6 +54,7 @@ sealed class ParameterReader
 
     void AddCookies(string? header, FormEntries entries)
     {
+        var seen = new HashSet<Field>();
         foreach (var cookie in header?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
         {
             var pair = cookie.Split('=', 2);
@@ -63,11 +64,10 @@ sealed class ParameterReader
             var index = FormNames.Member(cookies.Fields, null, Encoding.UTF8.GetBytes(name), ref cursor);
             var field = index >= 0 ? cookies.Fields.All[index] : null;
             // A browser sends a cookie once for each path that has one, the most specific first.
-            if (
-                field?.Codec is ScalarCodec
-                && Enumerable.Range(0, entries.Count).Any(at => entries[at].Name.Span.SequenceEqual(field.Utf8Name))
-            )
+            if (field?.Codec is ScalarCodec && seen.Contains(field))
                 continue;
+            if (name == field?.Name)
+                seen.Add(field);
             entries.AddPairs(
                 $"{name}={(value is ['"', .. var quoted, '"'] ? quoted : value)}",
                 ';',

@@ -30,11 +30,13 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
     /// <summary>The Content-Length, where it is the length of the bytes that will be read.</summary>
     public long? Length { get; init; }
 
-    public long BytesRead { get; private set; }
+    public MessageAccount Account { get; } = new(settings);
+
+    public long BytesRead => Account.BytesRead;
 
     public int Parts { get; set; }
 
-    public Spool Spool => spool ??= new(settings);
+    public Spool Spool => spool ??= new(settings, Account);
 
     public long BytesSpooled => spool?.BytesOnDisk ?? 0;
 
@@ -89,7 +91,7 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         holding = true;
         if (ended)
             throw Ended();
-        BytesRead += buffer.Length;
+        Account.BytesRead += buffer.Length;
         if (BytesRead > maxSize)
             throw Fail(TooLarge(maxSize));
         OnRead(buffer, result.IsCompleted);
@@ -229,6 +231,7 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         }
         finally
         {
+            Account.Dispose();
             Interlocked.Exchange(ref released, 2);
             Volatile.Read(ref idle)?.TrySetResult();
         }

@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 namespace MultipartGen.Parts;
 
 /// <summary>All the buffered files of one message, end to end: in pooled blocks up to the threshold, then in one temp file.</summary>
-sealed class Spool(BodySettings settings) : IDisposable
+sealed class Spool(BodySettings settings, MessageAccount account) : IDisposable
 {
     const int BlockSize = 64 << 10,
         WriteSize = 256 << 10;
@@ -15,6 +15,9 @@ sealed class Spool(BodySettings settings) : IDisposable
     FileStream? file;
     int unwrittenLength;
 
+    // Falls to what is in memory already when the server has no more to spare.
+    long threshold = settings.MemoryThreshold;
+
     public long Length { get; private set; }
 
     public long BytesOnDisk { get; private set; }
@@ -23,41 +26,33 @@ sealed class Spool(BodySettings settings) : IDisposable
 
     public void Append(ReadOnlySpan<byte> bytes)
     {
-        while (!bytes.IsEmpty)
+        while (!bytes.IsEmpty && RoomInMemory() is { IsEmpty: false } room)
+            Length += Move(ref bytes, room);
+        Length += bytes.Length;
+        while (!bytes.IsEmpty && HasWriteBuffer())
         {
-            var inMemory = Length < settings.MemoryThreshold;
-            var room = inMemory
-                ? RoomInMemory()
-                : (unwritten ??= ArrayPool<byte>.Shared.Rent(WriteSize)).AsSpan(unwrittenLength..WriteSize);
-            var count = Math.Min(room.Length, bytes.Length);
-            bytes[..count].CopyTo(room);
-            bytes = bytes[count..];
-            Length += count;
-            if (!inMemory && (unwrittenLength += count) == WriteSize)
+            unwrittenLength += Move(ref bytes, unwritten.AsSpan(unwrittenLength..WriteSize));
+            if (unwrittenLength == WriteSize)
                 Flush();
         }
+
+        Write(bytes);
     }
 
     /// <summary>Makes all that was appended readable.</summary>
     public void Flush()
     {
-        if (unwrittenLength == 0)
-            return;
-        if (file is null)
-            CreateFile();
-        // Asynchronous file writes are the same call on another pool thread, and this one only reaches the page cache.
-        RandomAccess.Write(Handle, unwritten.AsSpan(0, unwrittenLength), BytesOnDisk);
-        BytesOnDisk += unwrittenLength;
+        Write(unwritten.AsSpan(0, unwrittenLength));
         unwrittenLength = 0;
     }
 
     /// <summary>Some of the bytes from a position on, if they are in memory.</summary>
     public ReadOnlyMemory<byte> InMemory(long position, long most)
     {
-        if (position >= settings.MemoryThreshold)
+        if (position >= threshold)
             return default;
         var (index, offset) = Math.DivRem(position, BlockSize);
-        var count = Math.Min(Math.Min(most, BlockSize - offset), settings.MemoryThreshold - position);
+        var count = Math.Min(Math.Min(most, BlockSize - offset), threshold - position);
         return (index == 0 ? first : further![(int)index - 1]).AsMemory((int)offset, (int)count);
     }
 
@@ -65,7 +60,7 @@ sealed class Spool(BodySettings settings) : IDisposable
     {
         var memory = InMemory(position, buffer.Length);
         memory.Span.CopyTo(buffer);
-        return memory.IsEmpty ? RandomAccess.Read(Handle, buffer, position - settings.MemoryThreshold) : memory.Length;
+        return memory.IsEmpty ? RandomAccess.Read(Handle, buffer, position - threshold) : memory.Length;
     }
 
     public void Dispose()
@@ -82,13 +77,50 @@ sealed class Spool(BodySettings settings) : IDisposable
         file = null;
     }
 
+    static int Move(ref ReadOnlySpan<byte> bytes, Span<byte> room)
+    {
+        var count = Math.Min(room.Length, bytes.Length);
+        bytes[..count].CopyTo(room);
+        bytes = bytes[count..];
+        return count;
+    }
+
     Span<byte> RoomInMemory()
     {
-        if (Length == 0)
-            first = ArrayPool<byte>.Shared.Rent(BlockSize);
-        else if (Length % BlockSize == 0)
-            (further ??= []).Add(ArrayPool<byte>.Shared.Rent(BlockSize));
+        if (Length < threshold && Length % BlockSize == 0 && !TryAddBlock())
+            threshold = Length;
         return System.Runtime.InteropServices.MemoryMarshal.AsMemory(InMemory(Length, BlockSize)).Span;
+    }
+
+    bool TryAddBlock()
+    {
+        if (!account.TryHoldFile(BlockSize))
+            return false;
+        var block = ArrayPool<byte>.Shared.Rent(BlockSize);
+        if (Length == 0)
+            first = block;
+        else
+            (further ??= []).Add(block);
+        return true;
+    }
+
+    // The buffer only spares system calls, so a busy server does without.
+    bool HasWriteBuffer()
+    {
+        if (unwritten is null && account.TryHoldFile(WriteSize))
+            unwritten = ArrayPool<byte>.Shared.Rent(WriteSize);
+        return unwritten is not null;
+    }
+
+    void Write(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.IsEmpty)
+            return;
+        if (file is null)
+            CreateFile();
+        // Asynchronous file writes are the same call on another pool thread, and this one only reaches the page cache.
+        RandomAccess.Write(Handle, bytes, BytesOnDisk);
+        BytesOnDisk += bytes.Length;
     }
 
     void CreateFile()

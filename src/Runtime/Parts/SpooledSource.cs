@@ -3,6 +3,9 @@ namespace MultipartGen.Parts;
 /// <summary>One buffered file.</summary>
 sealed class SpooledSource(IncomingBody body, long start, long length) : RandomAccessSource
 {
+    // For when the server has no memory to spare, as a crowd of copies to slow destinations would hold a buffer each.
+    const int SmallCopySize = 16 << 10;
+
     public override long? Length => length;
 
     public override Stream Open()
@@ -23,13 +26,21 @@ sealed class SpooledSource(IncomingBody body, long start, long length) : RandomA
         // Keeps the blocks out of the pool for as long as the destination may look at them.
         using var use = body.Use();
         byte[]? scratch = null;
+        var budget = body.Settings.Budget;
+        var isBudgeted = false;
         try
         {
             for (long position = 0; position < length;)
             {
                 var chunk = body.Spool.InMemory(start + position, length - position);
+                if (chunk.IsEmpty && scratch is null)
+                {
+                    isBudgeted = budget?.TryTakeForFile(CopySize) == true;
+                    scratch = ArrayPool<byte>.Shared.Rent(isBudgeted || budget is null ? CopySize : SmallCopySize);
+                }
+
                 if (chunk.IsEmpty)
-                    chunk = (scratch ??= ArrayPool<byte>.Shared.Rent(CopySize)).AsMemory(0, Read(position, scratch));
+                    chunk = scratch.AsMemory(0, Read(position, scratch));
                 if (chunk.IsEmpty)
                     throw new IOException("The temp file is shorter than what was written to it.");
                 await destination.WriteAsync(chunk, cancellationToken).ConfigureAwait(false);
@@ -40,6 +51,8 @@ sealed class SpooledSource(IncomingBody body, long start, long length) : RandomA
         {
             if (scratch is not null)
                 ArrayPool<byte>.Shared.Return(scratch);
+            if (isBudgeted)
+                budget!.Give(CopySize);
         }
     }
 }

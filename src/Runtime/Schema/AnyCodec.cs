@@ -11,8 +11,23 @@ class AnyCodec : Codec
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
-        slot.Set(JsonElement.ParseValue(ref reader));
+        context.Keep(Weights.Document);
+        slot.Set(context.Json.Text.IsEmpty ? JsonElement.ParseValue(ref reader) : JsonText.Parse(Take(ref reader, context)));
         return true;
+    }
+
+    /// <summary>Passes over a value and gives its text. It is weighed here, before anything is built of it.</summary>
+    public static ReadOnlyMemory<byte> Take(scoped ref Utf8JsonReader reader, CodecContext context)
+    {
+        var start = (int)reader.TokenStartIndex;
+        var depth = reader.CurrentDepth;
+        var tokens = 1L;
+        if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+            while (reader.Read() && reader.CurrentDepth > depth)
+                tokens++;
+        var text = context.Json.Text[start..(int)reader.BytesConsumed];
+        context.Keep(text.Length + tokens * Weights.Token);
+        return text;
     }
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context)

@@ -1,3 +1,3 @@
 namespace MultipartGen.Schema;
 
-delegate bool Assertion(JsonElement value, CodecContext context);
+delegate bool Assertion(TreeValue value, CodecContext context);

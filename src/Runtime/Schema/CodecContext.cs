@@ -6,17 +6,27 @@ sealed class CodecContext : IDisposable
     // Unions and rules nest without the input doing so, hence the room above the deepest input.
     const int DeepestRecursion = BodySettings.DeepestNesting * 3;
 
+    // How often a long read looks up from its work.
+    const int StepsPerPause = 4096,
+        BytesPerPause = 64 << 10;
+
     [ThreadStatic]
     static CodecContext? idle;
 
     CodecContext? nextIdle;
     Slot[] stack = new Slot[256];
     int top,
-        depth;
+        depth,
+        documents;
     long spent,
-        budget;
+        budget,
+        borrowed,
+        pauseAtStep,
+        pauseAtKept;
 
     public ReadMode Mode;
+
+    public JsonInput Json;
 
     /// <summary>Above zero while alternatives are tried: faults are then not kept, and the first one ends the attempt.</summary>
     public int Probing;
@@ -28,11 +38,16 @@ sealed class CodecContext : IDisposable
 
     public UnionMemo? Unions { get; set; }
 
-    /// <summary>Counts the JSON documents read, since a form can hold many.</summary>
-    public int DocumentNumber { get; set; }
+    /// <summary>What the message that is being read has cost so far. Null where there is none, as for parameters.</summary>
+    public MessageAccount? Account { get; set; }
 
-    /// <summary>The time that patterns which can backtrack have taken so far.</summary>
+    /// <summary>The time that patterns which can backtrack have taken, where there is no account to keep it.</summary>
     public TimeSpan Backtracked { get; set; }
+
+    public long Steps => spent;
+
+    /// <summary>About how many bytes the values that were read take.</summary>
+    public long Kept { get; private set; }
 
     public int Mark => Faults?.Count ?? 0;
 
@@ -47,6 +62,8 @@ sealed class CodecContext : IDisposable
         context.Mode = mode;
         context.Faults = faults;
         context.budget = 100_000;
+        context.pauseAtStep = StepsPerPause;
+        context.pauseAtKept = BytesPerPause;
         return context;
     }
 
@@ -86,8 +103,31 @@ sealed class CodecContext : IDisposable
 
     public void Spend(long steps)
     {
-        if ((spent += steps) > budget)
-            throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
+        if ((spent += steps) > pauseAtStep)
+            Pause();
+    }
+
+    /// <summary>Counts memory that a value takes, before it is allocated where that can be much. A negative count gives it back.</summary>
+    public void Keep(long bytes)
+    {
+        Kept += bytes;
+        if (Kept + borrowed > pauseAtKept)
+            Pause();
+    }
+
+    /// <summary>The same for memory that a check needs for a while, and that outlasts an attempt that is given up.</summary>
+    public void Borrow(long bytes)
+    {
+        borrowed += bytes;
+        Keep(0);
+    }
+
+    /// <summary>Gives the input to put back once the document has been read.</summary>
+    public JsonInput BeginJson(ReadOnlyMemory<byte> text)
+    {
+        var outer = Json;
+        Json = new() { Text = text, Number = ++documents };
+        return outer;
     }
 
     /// <summary>Takes empty slots for one level of nesting.</summary>
@@ -132,10 +172,22 @@ sealed class CodecContext : IDisposable
         spent = 0;
         Probing = 0;
         Faults = null;
+        Kept = 0;
+        borrowed = 0;
         Unions = null;
+        Account = null;
         Backtracked = default;
         nextIdle = idle;
         idle = this;
+    }
+
+    void Pause()
+    {
+        if (spent > budget)
+            throw BindingException.Invalid("", "The value matches its schema's alternatives in too many ways to check.");
+        Account?.Check(Kept + borrowed + (Unions?.Weight ?? 0));
+        pauseAtStep = spent + StepsPerPause;
+        pauseAtKept = Kept + borrowed + BytesPerPause;
     }
 
     bool Prefix(int mark, string segment)

@@ -128,6 +128,11 @@ public sealed class Constraints
             return ExactNumber.TryParse(number, out var value) ? value.CompareTo(exact) : 0;
         }
 
-        public bool Divides(ReadOnlySpan<byte> number) => ExactNumber.TryParse(number, out var value) && value.IsMultipleOf(exact);
+        public bool Divides(ReadOnlySpan<byte> number)
+        {
+            if (integer is > 0 and var divisor && Utf8Parser.TryParse(number, out long whole, out var used) && used == number.Length)
+                return whole % divisor == 0;
+            return ExactNumber.TryParse(number, out var value) && value.IsMultipleOf(exact);
+        }
     }
 }

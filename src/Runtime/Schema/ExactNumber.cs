@@ -23,6 +23,8 @@ readonly record struct ExactNumber(bool Negative, string Digits, long Scale) : I
     public static ExactNumber Parse(string text) =>
         TryParse(Encoding.ASCII.GetBytes(text), out var number) ? number : throw new FormatException($"'{text}' is not a number.");
 
+    public static bool IsWhole(ReadOnlySpan<byte> text) => !text.ContainsAny(".eE"u8) || (TryParse(text, out var number) && number.IsInteger);
+
     public static bool TryParse(ReadOnlySpan<byte> text, out ExactNumber number)
     {
         number = new(false, "", 0);

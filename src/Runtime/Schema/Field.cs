@@ -66,6 +66,9 @@ public sealed class Field
     /// <summary>Whether the value is a file or an array of files.</summary>
     internal bool IsFiles => Codec is FileCodec or ListCodec { Items.Codec: FileCodec };
 
+    /// <summary>Whether any JSON will do, so that many such values can be parsed in one go.</summary>
+    internal bool IsUntyped => Codec == AnyCodec.Instance && Rule is null && !Nullable;
+
     internal byte[] Utf8Name { get; }
 
     internal JsonEncodedText JsonName { get; }
@@ -121,16 +124,14 @@ public sealed class Field
 
     /// <summary>Applies the rule to a value that came as text, a form or XML.</summary>
     internal bool CheckRule(in Slot slot, CodecContext context) =>
-        Rule is null || !slot.HasValue || !context.Mode.Strict || Rule.Check(JsonText.ToElement(Codec, slot), context);
+        Rule is null || !slot.HasValue || !context.Mode.Strict || Rule.Check(Codec, slot, context);
 
     bool ReadJsonWithRule(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
-        var start = reader;
+        var hasRightShape = Codec is ListCodec or ObjectCodec && Codec.Accepts(reader.TokenType);
+        var ruled = new RuledValue(reader, context);
         var valid = Codec.ReadJson(ref reader, this, ref slot, context);
-        // An array or an object can break its rule as well as hold a bad value, and one refusal lists both.
-        return (valid || (!context.GivesUp && Codec is ListCodec or ObjectCodec && Codec.Accepts(start.TokenType)))
-            && Rule!.Check(ref start, context)
-            && valid;
+        return ruled.Check(Rule!, reader, valid, hasRightShape);
     }
 
     Slot DefaultValue()

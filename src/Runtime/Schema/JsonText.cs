@@ -7,6 +7,9 @@ static class JsonText
 {
     public const long StepsPerByte = 200;
 
+    /// <summary>For text whose depth has been checked, or that is our own.</summary>
+    public const int DeepestDocument = 1000;
+
     static readonly JsonWriterOptions WriterOptions = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
@@ -19,31 +22,39 @@ static class JsonText
     /// <summary>Reads a document that is known to be valid UTF-8.</summary>
     public static bool Read(ReadOnlySpan<byte> json, Field field, ref Slot slot, CodecContext context)
     {
-        var checkpoint = context.Save();
-        var options = new JsonReaderOptions { MaxDepth = context.Mode.Settings.MaxDepth };
+        // The context must be able to look back at the text, and cannot hold a span.
+        var copy = ArrayPool<byte>.Shared.Rent(json.Length);
+        json.CopyTo(copy);
+        var valid = ReadInPlace(copy.AsMemory(0, json.Length), field, ref slot, context);
+        ArrayPool<byte>.Shared.Return(copy);
+        return valid;
+    }
+
+    /// <inheritdoc cref="Read"/>
+    public static bool ReadInPlace(ReadOnlyMemory<byte> json, Field field, ref Slot slot, CodecContext context)
+    {
         context.Allow(json.Length * StepsPerByte);
-        context.DocumentNumber++;
-        if (HasLoneSurrogate(json))
+        if (HasLoneSurrogate(json.Span))
             return context.Fail("The JSON holds half of a surrogate pair, which is not text.");
 
-        var reader = new Utf8JsonReader(json, options);
+        var checkpoint = context.Save();
+        var outer = context.BeginJson(json);
+        var maxDepth = context.Mode.Settings.MaxDepth;
+        var reader = new Utf8JsonReader(json.Span, new JsonReaderOptions { MaxDepth = maxDepth });
         try
         {
             reader.Read();
             // The second read finds whatever follows the value.
             return field.ReadJson(ref reader, ref slot, context) && !reader.Read();
         }
-        catch (JsonException exception)
+        catch (JsonException)
         {
             context.Restore(checkpoint);
-            return !context.GivesUp
-                && context.Fail(
-                    IsTooDeep(json, options.MaxDepth)
-                        ? FormattableString.Invariant($"The JSON is nested deeper than {options.MaxDepth} levels (MaxDepth).")
-                        : FormattableString.Invariant(
-                            $"Expected {field.Codec.Expected} as JSON, but the text is not valid JSON at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}."
-                        )
-                );
+            return !context.GivesUp && context.Fail(WhyUnreadable(json.Span, field, maxDepth));
+        }
+        finally
+        {
+            context.Json = outer;
         }
     }
 
@@ -60,19 +71,21 @@ static class JsonText
         idleWriter = writer;
     }
 
-    /// <summary>A value with nothing left out. For a rule, files are stand-ins.</summary>
-    public static JsonElement ToElement(Codec codec, in Slot slot, bool forRule = true)
+    /// <summary>A value with nothing left out.</summary>
+    public static JsonElement ToElement(Codec codec, in Slot slot)
     {
         using var buffer = new ByteBuffer();
-        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = forRule });
+        using var context = CodecContext.ForWriting(Direction.Neither);
         Write(buffer, codec, slot, context);
-        return Parse(buffer.Span);
+        return Parse(buffer.Memory);
     }
 
-    public static JsonElement Parse(ReadOnlySpan<byte> json)
+    public static JsonElement Parse(ReadOnlySpan<byte> json) => Parse(json.ToArray().AsMemory());
+
+    public static JsonElement Parse(ReadOnlyMemory<byte> json)
     {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = 1000 });
-        return JsonElement.ParseValue(ref reader);
+        using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = DeepestDocument });
+        return document.RootElement.Clone();
     }
 
     /// <summary>The bytes of the current string or member name.</summary>
@@ -96,20 +109,22 @@ static class JsonText
             _ => Utf8Text.Excerpt(Raw(ref reader)),
         };
 
-    // The exception does not tell excess depth from bad syntax.
-    static bool IsTooDeep(ReadOnlySpan<byte> json, int maxDepth)
+    // The text is read again, because the exception does not tell excess depth from bad syntax, and may count from a rule's value.
+    static string WhyUnreadable(ReadOnlySpan<byte> json, Field field, int maxDepth)
     {
         var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = maxDepth + 1 });
         try
         {
             while (reader.Read())
                 if (reader.CurrentDepth == maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
-                    return true;
-            return false;
+                    return FormattableString.Invariant($"The JSON is nested deeper than {maxDepth} levels (MaxDepth).");
+            return $"Expected {field.Codec.Expected} as JSON.";
         }
-        catch (JsonException)
+        catch (JsonException exception)
         {
-            return false;
+            return FormattableString.Invariant(
+                $"Expected {field.Codec.Expected} as JSON, but the text is not valid JSON at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}."
+            );
         }
     }
 

@@ -37,7 +37,8 @@ sealed class Keywords(JsonElement schema, RuleSet set)
             "maxProperties" => ObjectKeywords.Count(new() { MaxCount = argument.GetInt64() }),
             "required" => ObjectKeywords.Required(Strings(argument), ""),
             "properties" => ObjectKeywords.Properties(
-                argument.EnumerateObject().ToDictionary(member => member.Name, member => Rule(member.Value))
+                [.. Names("properties")],
+                [.. argument.EnumerateObject().Select(member => Rule(member.Value))]
             ),
             "patternProperties" => All([
                 .. argument.EnumerateObject().Select(member => ObjectKeywords.Matching(new(member.Name), Rule(member.Value))),
@@ -73,7 +74,7 @@ sealed class Keywords(JsonElement schema, RuleSet set)
     static Assertion Type(string[] types) =>
         (value, context) =>
         {
-            var actual = value.ValueKind switch
+            var actual = value.Kind switch
             {
                 JsonValueKind.Object => "object",
                 JsonValueKind.Array => "array",
@@ -83,28 +84,25 @@ sealed class Keywords(JsonElement schema, RuleSet set)
                 _ => "boolean",
             };
             return Array.IndexOf(types, actual) >= 0
-                || (actual == "number" && Array.IndexOf(types, "integer") >= 0 && ExactNumber.Parse(value.GetRawText()).IsInteger)
-                || context.Fail($"Expected the type {string.Join(" or ", types)}, but got {actual}.");
+                || (actual == "number" && Array.IndexOf(types, "integer") >= 0 && ExactNumber.IsWhole(value.Raw))
+                || (!context.GivesUp && context.Fail($"Expected the type {string.Join(" or ", types)}, but got {actual}."));
         };
 
     static Assertion Enum(JsonElement values)
     {
-        var allowed = values.EnumerateArray().Select(CanonicalJson.Of).ToHashSet();
+        var allowed = new HashSet<TreeValue>(JsonEquality.Instance);
+        foreach (var value in new JsonTree(Encoding.UTF8.GetBytes(values.GetRawText())).Root.Items)
+            allowed.Add(value);
         var listed = string.Join(", ", values.EnumerateArray().Take(20).Select(value => value.GetRawText()));
         return (value, context) =>
-            allowed.Contains(CanonicalJson.Of(value))
-            || context.Fail($"Expected one of {listed}, but got {Utf8Text.Excerpt(value.GetRawText())}.");
+            allowed.Contains(value) || (!context.GivesUp && context.Fail($"Expected one of {listed}, but got {Utf8Text.Excerpt(value.Raw)}."));
     }
 
-    static Assertion Number(Constraints limits) =>
-        (value, context) =>
-            value.ValueKind != JsonValueKind.Number || limits.CheckNumber(Encoding.UTF8.GetBytes(value.GetRawText()), context);
+    static Assertion Number(Constraints limits) => (value, context) => value.Kind != JsonValueKind.Number || limits.CheckNumber(value.Raw, context);
 
-    static Assertion Text(Constraints limits) =>
-        (value, context) =>
-            value.ValueKind != JsonValueKind.String || limits.CheckText(Encoding.UTF8.GetBytes(value.GetString()!), context);
+    static Assertion Text(Constraints limits) => (value, context) => value.Kind != JsonValueKind.String || limits.CheckText(value.Text, context);
 
-    static Assertion All(Assertion[] assertions) =>
+    public static Assertion All(Assertion[] assertions) =>
         (value, context) =>
         {
             var valid = true;
@@ -118,12 +116,21 @@ sealed class Keywords(JsonElement schema, RuleSet set)
 
     static Assertion Some(Rule[] alternatives, bool exclusive) =>
         (value, context) =>
-            alternatives.Where(rule => rule.Matches(value, context)).Take(exclusive ? 2 : 1).Count() switch
+        {
+            var matched = false;
+            foreach (var rule in alternatives)
             {
-                1 => true,
-                0 => context.Fail("The value matches none of the schema's alternatives."),
-                _ => context.Fail("Expected exactly one alternative, but the value matches more."),
-            };
+                if (!rule.Matches(value, context))
+                    continue;
+                if (!exclusive)
+                    return true;
+                if (matched)
+                    return context.Fail("Expected exactly one alternative, but the value matches more.");
+                matched = true;
+            }
+
+            return matched || context.Fail("The value matches none of the schema's alternatives.");
+        };
 
     static Assertion Not(Rule excluded) =>
         (value, context) => !excluded.Matches(value, context) || context.Fail("The value matches a schema that it must not match.");

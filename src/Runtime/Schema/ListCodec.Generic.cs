@@ -19,17 +19,26 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
     {
         if (reader.TokenType != JsonTokenType.StartArray)
             return Mismatch(ref reader, context);
-        PooledList<T> values = default;
+        if (typeof(T) == typeof(JsonElement) && Items.IsUntyped && !context.Json.Text.IsEmpty)
+            return ReadUntyped(ref reader, field, ref slot, context);
+        var most = long.MaxValue;
+        if (field.Limits is { } limits && context.Mode.Strict)
+            most = limits.MaxCount;
+        context.Keep(Weights.List);
+        ArrayBuilder<T> values = default;
         try
         {
             var valid = true;
             var count = 0;
             for (; reader.Read() && reader.TokenType != JsonTokenType.EndArray; count++)
             {
+                if (count == most)
+                    return !context.GivesUp && CheckCount(field, count + SkipItems(ref reader), context);
                 Slot item = default;
                 var mark = context.Mark;
                 if (Items.ReadJson(ref reader, ref item, context))
                 {
+                    context.Keep(Weights.Item<T>());
                     values.Add(default(TAccess).Unpack(item));
                     continue;
                 }
@@ -39,7 +48,7 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
                     return false;
             }
 
-            slot.Set<object>(values.Span.ToArray());
+            slot.Set<object>(values.ToArray());
             return CheckCount(field, count, context) && valid;
         }
         finally

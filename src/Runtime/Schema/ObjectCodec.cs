@@ -31,7 +31,7 @@ abstract class ObjectCodec : Codec
         if (field.Limits is { } limits && context.Mode.Strict)
             valid &= limits.CheckCount(CountMembers(row), "members", context);
         if (schema.Rule is not null && valid && !ruleIsChecked && context.Mode.Strict)
-            valid = schema.Rule.Check(JsonText.ToElement(new RowCodec(this), Slot.Of(row.ToArray())), context);
+            valid = schema.Rule.Check(new RowCodec(this), Slot.Of(row.ToArray()), context);
         for (var index = 0; index < fields.Length; index++)
         {
             if (row[index].State != SlotState.Absent)
@@ -41,9 +41,11 @@ abstract class ObjectCodec : Codec
                 valid &= absent.Settle(ref row[index], context);
         }
 
-        if (valid)
-            slot.Set(Create(row));
-        return valid;
+        if (!valid)
+            return false;
+        context.Keep(Weights.Model(row.Length));
+        slot.Set(Create(row));
+        return true;
     }
 
     public bool AddOther(Span<Slot> row, string name, in Slot value, CodecContext context) =>
@@ -95,9 +97,9 @@ abstract class ObjectCodec : Codec
 
     bool ReadWithRule(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
-        var start = reader;
+        var ruled = new RuledValue(reader, context);
         var valid = ReadMembers(ref reader, field, ref slot, context);
-        return (valid || !context.GivesUp) && Schema.Rule!.Check(ref start, context) && valid;
+        return ruled.Check(Schema.Rule!, reader, valid, hasRightShape: true);
     }
 
     bool ReadMembers(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
@@ -107,6 +109,7 @@ abstract class ObjectCodec : Codec
         var row = context.Push(fields.Length + ModelRow.Extra);
         var valid = true;
         var next = 0;
+        var others = new OtherMembersReader(this, field, context);
         while ((valid || !context.GivesUp) && reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
             // Members mostly come in the order of the schema.
@@ -115,7 +118,7 @@ abstract class ObjectCodec : Codec
             reader.Read();
             if (index < 0)
             {
-                valid &= ReadOther(ref reader, Encoding.UTF8.GetString(name), row, context);
+                valid &= others.Read(ref reader, name, row);
                 continue;
             }
 
@@ -123,7 +126,8 @@ abstract class ObjectCodec : Codec
             valid &= ReadMember(ref reader, fields[index], ref row[index], context);
         }
 
-        valid = (valid || !context.GivesUp) && Finish(row, valid, field, ref slot, context, ruleIsChecked: true);
+        valid &= others.Finish(row, isWanted: valid || !context.GivesUp);
+        valid = (valid || !context.GivesUp) && !others.AreTooMany && Finish(row, valid, field, ref slot, context, ruleIsChecked: true);
         context.Pop(row);
         return valid;
     }
@@ -147,19 +151,6 @@ abstract class ObjectCodec : Codec
         return context.Under(mark, member.Name);
     }
 
-    bool ReadOther(ref Utf8JsonReader reader, string name, Span<Slot> row, CodecContext context)
-    {
-        if (Schema.Closed && context.Mode.Strict)
-        {
-            reader.Skip();
-            return context.FailAt(name, NotAllowed);
-        }
-
-        Slot value = default;
-        var mark = context.Mark;
-        return Others.Values.ReadJson(ref reader, ref value, context) ? AddOther(row, name, value, context) : context.Under(mark, name);
-    }
-
     void WriteMembers(Utf8JsonWriter writer, Span<Slot> row, CodecContext context)
     {
         var fields = Schema.Fields.All;
@@ -181,7 +172,7 @@ abstract class ObjectCodec : Codec
         }
     }
 
-    int CountMembers(Span<Slot> row)
+    public int CountMembers(Span<Slot> row)
     {
         var count = Others.Count(OthersIn(row));
         foreach (ref var member in row[..^ModelRow.Extra])

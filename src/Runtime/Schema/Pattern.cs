@@ -6,8 +6,13 @@ namespace MultipartGen.Schema;
 /// <summary>A schema's pattern, matched in linear time wherever .NET can, and under a time limit elsewhere.</summary>
 sealed class Pattern(string source)
 {
+    const int CharactersPerStep = 16;
+
     static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(250),
         PatienceForMessage = TimeSpan.FromSeconds(2);
+
+    // A long stream of honest lines must not run out of time.
+    static readonly TimeSpan PatienceForByte = TimeSpan.FromMicroseconds(0.2);
 
     Regex? regex;
 
@@ -41,12 +46,16 @@ sealed class Pattern(string source)
     bool? TryMatch(ReadOnlySpan<char> text, CodecContext context)
     {
         regex ??= Build();
+        context.Spend(1 + text.Length / CharactersPerStep);
         if (regex.Options.HasFlag(RegexOptions.NonBacktracking))
             return regex.IsMatch(text);
+        var account = context.Account;
+        if ((account?.Backtracked ?? context.Backtracked) >= PatienceForMessage + PatienceForByte * (account?.BytesRead ?? 0))
+            return null;
         var start = Stopwatch.GetTimestamp();
         try
         {
-            return context.Backtracked < PatienceForMessage ? regex.IsMatch(text) : null;
+            return regex.IsMatch(text);
         }
         catch (RegexMatchTimeoutException)
         {
@@ -54,7 +63,9 @@ sealed class Pattern(string source)
         }
         finally
         {
-            context.Backtracked += Stopwatch.GetElapsedTime(start);
+            var taken = Stopwatch.GetElapsedTime(start);
+            context.Backtracked += taken;
+            account?.Backtracked += taken;
         }
     }
 

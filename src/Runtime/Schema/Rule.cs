@@ -4,29 +4,90 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Rule
 {
+    // A check this short is as cheap to repeat as to remember.
+    const int FewestStepsToRemember = 8;
+
     readonly JsonElement schema;
     readonly RuleSet set;
+    readonly bool isShared,
+        takesNull;
     Assertion[]? assertions;
 
-    internal Rule(JsonElement schema, RuleSet set)
+    /// <param name="schema">The schema.</param>
+    /// <param name="set">The rules that it can refer to.</param>
+    /// <param name="isShared">Whether a <c>$ref</c> can name it, so that one value may reach it in many ways.</param>
+    internal Rule(JsonElement schema, RuleSet set, bool isShared = false)
     {
         this.schema = schema;
         this.set = set;
+        this.isShared = isShared;
+        takesNull = schema.ValueKind == JsonValueKind.Object && schema.TryGetProperty("nullable"u8, out _);
     }
 
-    internal bool Check(ref Utf8JsonReader reader, CodecContext context)
+    /// <summary>Checks a value that came as text, a form or XML, by its JSON.</summary>
+    internal bool Check(Codec codec, in Slot slot, CodecContext context)
     {
-        using var document = JsonDocument.ParseValue(ref reader);
-        return Check(document.RootElement, context);
+        using var json = new ByteBuffer();
+        // Writing strictly leaves stand-ins for files, which a rule must not use up.
+        using (var writing = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = true }))
+            JsonText.Write(json, codec, slot, writing);
+        return Check(json.Memory, context);
     }
 
-    internal bool Check(JsonElement value, CodecContext context)
+    /// <summary>Checks the value that the text begins with.</summary>
+    internal bool Check(ReadOnlyMemory<byte> json, CodecContext context)
     {
+        using var tree = new JsonTree(json, context);
+        return Check(tree.Root, context);
+    }
+
+    /// <summary>Without the verdicts that this keeps, a schema that refers to itself twice would take exponential time.</summary>
+    internal bool Check(TreeValue value, CodecContext context)
+    {
+        if (!isShared)
+            return Apply(value, context);
+        var verdict = value.Tree.Recall(this, value.Row);
+        if (verdict is Verdict.Holds or Verdict.Reported || (verdict == Verdict.Fails && context.GivesUp))
+            return verdict == Verdict.Holds;
+
+        var before = context.Steps;
+        var valid = Apply(value, context);
+        if (context.Steps - before < FewestStepsToRemember)
+            return valid;
+        var failure = context.Probing > 0 ? Verdict.Fails : Verdict.Reported;
+        value.Tree.Remember(this, value.Row, valid ? Verdict.Holds : failure);
+        return valid;
+    }
+
+    /// <summary>Checks without recording faults.</summary>
+    internal bool Matches(TreeValue value, CodecContext context)
+    {
+        context.Probing++;
+        var valid = Check(value, context);
+        context.Probing--;
+        return valid;
+    }
+
+    /// <summary>Checks a member's value or its name, and puts the faults under that name.</summary>
+    internal bool CheckMember(TreeValue name, TreeValue value, CodecContext context)
+    {
+        var mark = context.Mark;
+        return Check(value, context) || (mark < context.Mark && context.Under(mark, name.GetString()));
+    }
+
+    internal bool CheckItem(int index, TreeValue value, CodecContext context)
+    {
+        var mark = context.Mark;
+        return Check(value, context) || context.Under(mark, index);
+    }
+
+    bool Apply(TreeValue value, CodecContext context)
+    {
+        context.Spend(1);
         if (schema.ValueKind != JsonValueKind.Object)
             return schema.ValueKind == JsonValueKind.True || context.Fail("The schema allows no value here.");
-        if (value.ValueKind == JsonValueKind.Null && schema.TryGetProperty("nullable"u8, out _))
+        if (takesNull && value.Kind == JsonValueKind.Null)
             return true;
-        context.Spend(1);
         var frame = context.Push(0);
         var valid = true;
         foreach (var assertion in assertions ??= Keywords.Compile(schema, set))
@@ -39,19 +100,4 @@ public sealed class Rule
         context.Pop(frame);
         return valid;
     }
-
-    /// <summary>Checks without recording faults.</summary>
-    internal bool Matches(JsonElement value, CodecContext context)
-    {
-        context.Probing++;
-        var valid = Check(value, context);
-        context.Probing--;
-        return valid;
-    }
-
-    internal bool CheckMember(string name, JsonElement value, CodecContext context) =>
-        context.Mark is var mark && (Check(value, context) || context.Under(mark, name));
-
-    internal bool CheckItem(int index, JsonElement value, CodecContext context) =>
-        context.Mark is var mark && (Check(value, context) || context.Under(mark, index));
 }

@@ -20,8 +20,11 @@ sealed class StringCodec : ScalarCodec
     {
         if (reader.TokenType != JsonTokenType.String)
             return Mismatch(ref reader, context);
+        if (field.Limits is { } limits && context.Mode.Strict && !limits.CheckText(JsonText.Unescaped(ref reader), context))
+            return false;
+        context.Keep(Weights.Text(reader.ValueSpan.Length));
         slot.Set(reader.GetString());
-        return field.Limits is not { } limits || !context.Mode.Strict || limits.CheckText(JsonText.Unescaped(ref reader), context);
+        return true;
     }
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) =>

@@ -37,13 +37,17 @@ abstract class UnionCodec : Codec
         // What was tried for an earlier value is of no more use.
         if (context.Probing == 0)
             context.Unions = null;
-        var choices = context.Unions ??= [];
-        var key = new UnionMemo.Place(this, source, 0, 0, context.Mode.Strict);
-        if (!choices.TryGetValue(key, out var chosen))
+        var memo = context.Unions ??= new(context);
+        var place = new UnionMemo.Place(this, source, 0, 0, context.Mode.Strict);
+        if (!memo.TryRecall(place, out var chosen))
         {
+            var steps = context.Steps;
+            var kept = context.Kept;
+            context.Spend(1);
             // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
-            choices[key] = null;
-            choices[key] = chosen = ReadFirstFit(Narrow(candidates, tag, isText, context), Schema.Exclusive && !isText, read, context);
+            memo.Open(place);
+            chosen = ReadFirstFit(Narrow(candidates, tag, isText, context), Schema.Exclusive && !isText, read, context);
+            memo.Close(place, chosen, steps, kept);
         }
 
         slot = chosen ?? default;
@@ -54,19 +58,26 @@ abstract class UnionCodec : Codec
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
+        context.Spend(1);
         if (context.Probing == 0)
+        {
+            context.Unions = null;
             return ReadVariant(ref reader, ref slot, context);
-        var choices = context.Unions ??= [];
-        var key = new UnionMemo.Place(this, null, context.DocumentNumber, reader.TokenStartIndex, context.Mode.Strict);
-        if (choices.TryGetValue(key, out var chosen))
+        }
+
+        var memo = context.Unions ??= new(context);
+        var place = new UnionMemo.Place(this, null, context.Json.Number, reader.TokenStartIndex, context.Mode.Strict);
+        if (memo.TryRecall(place, out var chosen))
         {
             reader.Skip();
             slot = chosen ?? default;
             return slot.HasValue;
         }
 
+        var steps = context.Steps;
+        var kept = context.Kept;
         var valid = ReadVariant(ref reader, ref slot, context);
-        choices[key] = valid ? slot : null;
+        memo.Close(place, valid ? slot : null, steps, kept);
         return valid;
     }
 
@@ -85,8 +96,9 @@ abstract class UnionCodec : Codec
 
     protected abstract int Split(object union, ref Slot value);
 
-    public bool Wrap(int index, in Slot value, ref Slot slot)
+    public bool Wrap(int index, in Slot value, ref Slot slot, CodecContext context)
     {
+        context.Keep(Weights.Case);
         if (value.State != SlotState.Absent)
             slot.Set(Create(index, value));
         return true;
@@ -107,7 +119,7 @@ abstract class UnionCodec : Codec
         Slot value = default,
             slot = default;
         if (tried is [var only])
-            return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot) ? slot : null;
+            return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot, context) ? slot : null;
 
         var choice = new VariantChoice(exclusive, context);
         for (var at = 0; choice.Next(ref at, tried.Length); at++)
@@ -144,7 +156,7 @@ abstract class UnionCodec : Codec
         Slot value = default;
         if (index >= 0)
             return (index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values).ReadJson(ref reader, ref value, context)
-                && Wrap(index, value, ref slot);
+                && Wrap(index, value, ref slot, context);
         reader.Skip();
         return false;
     }
@@ -165,15 +177,19 @@ abstract class UnionCodec : Codec
         if (candidates == 1)
             return ReadAs(last, ref reader, ref slot, context);
 
+        var start = reader;
         var choice = new VariantChoice(Schema.Exclusive, context);
         for (var index = 0; choice.Next(ref index, Variants.Length); index++)
         {
-            var attempt = reader;
+            var attempt = start;
             Slot value = default;
-            if (Variants[index].Codec.Accepts(reader.TokenType) && Variants[index].ReadJson(ref attempt, ref value, context))
-                choice.Match(index, value);
+            if (!Variants[index].Codec.Accepts(start.TokenType) || !Variants[index].ReadJson(ref attempt, ref value, context))
+                continue;
+            choice.Match(index, value);
+            reader = attempt;
         }
 
+        // After a match the reader stands at the value's last token, where this does nothing.
         reader.Skip();
         return choice.Finish(this, ref slot);
     }

@@ -9,18 +9,22 @@ struct VariantChoice
     int first = -1,
         second = -1;
     Slot value;
+    long kept;
 
     public VariantChoice(bool exclusive, CodecContext context)
     {
         this.context = context;
         lenient = !context.Mode.Strict;
         this.exclusive = exclusive && !lenient;
+        kept = context.Kept;
         context.Probing++;
         context.Mode = context.Mode with { Strict = true };
     }
 
     public readonly bool Next(ref int index, int count)
     {
+        // What a failed attempt built is garbage.
+        context.Keep(kept - context.Kept);
         if (second >= 0 || (first >= 0 && !exclusive))
             return false;
         if (index < count)
@@ -38,6 +42,7 @@ struct VariantChoice
         {
             first = index;
             value = matched;
+            kept = context.Kept;
         }
         else
             second = index;
@@ -48,7 +53,7 @@ struct VariantChoice
         context.Probing--;
         context.Mode = context.Mode with { Strict = !lenient };
         if (first >= 0 && second < 0)
-            return union.Wrap(first, value, ref slot);
+            return union.Wrap(first, value, ref slot, context);
         return !context.GivesUp
             && context.Fail(
                 first < 0

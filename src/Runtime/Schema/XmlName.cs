@@ -1,5 +1,3 @@
-using System.Xml.Linq;
-
 namespace MultipartGen.CompilerServices;
 
 /// <summary>How a value looks in XML: OpenAPI's xml object.</summary>
@@ -27,7 +25,7 @@ public sealed class XmlName
     /// <summary>Whether that text is written as CDATA.</summary>
     public bool CData { get; init; }
 
-    internal static XName Nil { get; } = XName.Get("nil", "http://www.w3.org/2001/XMLSchema-instance");
+    internal const string InstanceNamespace = "http://www.w3.org/2001/XMLSchema-instance";
 
     internal static string LocalName(Field field, string fallback) =>
         System.Xml.XmlConvert.EncodeLocalName(field.Xml?.Name ?? fallback) is { Length: > 0 } name ? name : "item";

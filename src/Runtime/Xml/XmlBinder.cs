@@ -1,13 +1,10 @@
 using System.Xml;
-using System.Xml.Linq;
 
 namespace MultipartGen.Xml;
 
 /// <summary>Reads XML by the same fields and scalar parsers as every other format.</summary>
 readonly struct XmlBinder(CodecContext context)
 {
-    static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
-
     /// <summary>The encoding that a document's own declaration names. XmlReader would know only a few.</summary>
     public static string? DeclaredCharset(ReadOnlySpan<byte> xml)
     {
@@ -22,39 +19,16 @@ readonly struct XmlBinder(CodecContext context)
 
     public static bool Read(string xml, Field field, ref Slot slot, CodecContext context)
     {
-        XElement root;
-        try
-        {
-            // The depth is checked before a tree is built, since building a deep one takes quadratic time.
-            using (var scout = XmlReader.Create(new StringReader(xml), Settings))
-            {
-                for (; scout.Read(); context.Allow(1000))
-                    if (scout.Depth > context.Mode.Settings.MaxDepth)
-                        return context.Fail(
-                            FormattableString.Invariant($"The XML is nested deeper than {context.Mode.Settings.MaxDepth} levels (MaxDepth).")
-                        );
-            }
-
-            using var reader = XmlReader.Create(new StringReader(xml), Settings);
-            root = XDocument.Load(reader).Root!;
-        }
-        catch (XmlException exception)
-        {
-            return context.Fail(
-                FormattableString.Invariant(
-                    $"Expected well-formed XML with no DTD, but it fails at line {exception.LineNumber}, column {exception.LinePosition}."
-                )
-            );
-        }
-
+        if (new XmlLoader(context).Load(xml) is not { } root)
+            return false;
         return new XmlBinder(context).Bind(field, root, ref slot)
             && (slot.State != SlotState.Absent || context.Fail($"Expected {field.Codec.Expected}, but the element is empty."));
     }
 
-    bool Bind(Field field, XElement element, ref Slot slot)
+    bool Bind(Field field, XmlItem element, ref Slot slot)
     {
         context.Spend(1);
-        if (element.Attribute(XmlName.Nil)?.Value is "true" or "1")
+        if (element.IsNil)
         {
             slot = field.Nullable ? Slot.Null : default;
             return field.Nullable || !context.Mode.Strict || context.Fail($"Expected {field.Codec.Expected}, but got nil.");
@@ -64,8 +38,8 @@ readonly struct XmlBinder(CodecContext context)
         return field.Codec switch
         {
             ScalarCodec when element.HasElements => context.Fail($"Expected {field.Codec.Expected}, but got elements."),
-            ScalarCodec => BindText(field, element.Value, ref slot),
-            ListCodec list => BindItems(list, field, [.. element.Elements()], ref slot),
+            ScalarCodec => BindText(field, element.Text, ref slot),
+            ListCodec list => BindItems(list, field, element.Elements, ref slot),
             ObjectCodec model => BindObject(model, field, element, ref slot),
             UnionCodec union => union.Choose(
                 element,
@@ -83,15 +57,18 @@ readonly struct XmlBinder(CodecContext context)
     bool BindText(Field field, string value, ref Slot slot)
     {
         if (field.Codec is not ScalarCodec scalar)
-            return BindAny(field, new XElement("text", value), ref slot);
+            return BindAny(field, new XmlItem("text", "", value), ref slot);
         ReadOnlySpan<byte> text = Encoding.UTF8.GetBytes(value);
         if (scalar.IsFreeText || scalar.Lists(text))
             return scalar.ReadText(text, field, ref slot, context);
         return Utf8Text.Trim(text).IsEmpty || scalar.ReadText(Utf8Text.Trim(text), field, ref slot, context);
     }
 
-    bool BindItems(ListCodec list, Field field, List<XElement> elements, ref Slot slot)
+    bool BindItems(ListCodec list, Field field, IReadOnlyList<XmlItem> elements, ref Slot slot)
     {
+        if (elements.Count > field.Limits?.MaxCount && context.Mode.Strict)
+            return ListCodec.CheckCount(field, elements.Count, context);
+        context.Keep(Weights.List + (long)elements.Count * Weights.Item<object>());
         var items = new Slot[elements.Count];
         var valid = true;
         var count = 0;
@@ -109,10 +86,10 @@ readonly struct XmlBinder(CodecContext context)
         return ListCodec.CheckCount(field, count, context) && valid;
     }
 
-    bool BindObject(ObjectCodec model, Field field, XElement element, ref Slot slot)
+    bool BindObject(ObjectCodec model, Field field, XmlItem element, ref Slot slot)
     {
         var row = context.Push(model.SlotCount);
-        var children = element.Elements().GroupBy(child => child.Name.LocalName).ToDictionary(group => group.Key, group => group.ToList());
+        var children = element.Elements.GroupBy(child => child.LocalName).ToDictionary(group => group.Key, group => group.ToList());
         var valid = true;
         for (var index = 0; index < row.Length - 2; index++)
         {
@@ -147,31 +124,26 @@ readonly struct XmlBinder(CodecContext context)
     }
 
     /// <summary>Takes the member's elements out of <paramref name="children"/>.</summary>
-    bool BindMember(Field member, XElement parent, Dictionary<string, List<XElement>> children, ref Slot slot)
+    bool BindMember(Field member, XmlItem parent, Dictionary<string, List<XmlItem>> children, ref Slot slot)
     {
         var name = XmlName.LocalName(member, member.Name);
         if (member.Xml is { Text: true } or { Attribute: true })
         {
             var text = member.Xml.Text
-                ? string.Concat(parent.Nodes().OfType<XText>().Select(node => node.Value))
-                : parent
-                    .Attributes()
-                    .FirstOrDefault(attribute =>
-                        !attribute.IsNamespaceDeclaration && attribute.Name.LocalName == name && InNamespace(member, attribute.Name)
-                    )
-                    ?.Value;
+                ? parent.Text
+                : parent.Attributes.FirstOrDefault(attribute => attribute.LocalName == name && InNamespace(member, attribute))?.Text;
             return text is null || (BindText(member, text, ref slot) && member.CheckRule(slot, context));
         }
 
         var named = XmlName.IsUnwrapped(member) ? ((ListCodec)member.Codec).Items : member;
         var candidates = children.GetValueOrDefault(XmlName.IsUnwrapped(member) ? XmlName.LocalName(named, member.Name) : name) ?? [];
-        var elements = candidates.FindAll(child => InNamespace(named, child.Name));
-        candidates.RemoveAll(child => InNamespace(named, child.Name));
+        var elements = candidates.FindAll(child => InNamespace(named, child));
+        candidates.RemoveAll(child => InNamespace(named, child));
         // With no wrapper, an empty array leaves no trace.
         return (elements.Count == 0 && !(XmlName.IsUnwrapped(member) && member.Required)) || BindElements(member, elements, ref slot);
     }
 
-    bool BindElements(Field field, List<XElement> elements, ref Slot slot)
+    bool BindElements(Field field, List<XmlItem> elements, ref Slot slot)
     {
         if (XmlName.IsUnwrapped(field))
             return BindItems((ListCodec)field.Codec, field, elements, ref slot) && field.CheckRule(slot, context);
@@ -180,17 +152,17 @@ readonly struct XmlBinder(CodecContext context)
         return field.Codec is AnyCodec ? BindAny(field, elements, ref slot) : context.Fail(ObjectCodec.SentTwice);
     }
 
-    bool BindAny(Field field, XElement element, ref Slot slot) => BindAny(field, [element], ref slot);
+    bool BindAny(Field field, XmlItem element, ref Slot slot) => BindAny(field, [element], ref slot);
 
     /// <summary>With no schema, text is a string, children are members and repeated elements are an array.</summary>
-    bool BindAny(Field field, List<XElement> elements, ref Slot slot)
+    bool BindAny(Field field, List<XmlItem> elements, ref Slot slot)
     {
         using var json = new ByteBuffer();
         using (var writer = new Utf8JsonWriter(json))
             Write(writer, elements);
         return JsonText.Read(json.Span, field, ref slot, context);
 
-        static void Write(Utf8JsonWriter writer, List<XElement> elements)
+        static void Write(Utf8JsonWriter writer, List<XmlItem> elements)
         {
             if (elements.Count != 1)
             {
@@ -202,34 +174,29 @@ readonly struct XmlBinder(CodecContext context)
             }
 
             var element = elements[0];
-            var members = element
-                .Attributes()
-                .Where(attribute => !attribute.IsNamespaceDeclaration)
-                .Select(attribute => new XElement(attribute.Name.LocalName, attribute.Value))
-                .Concat(element.Elements())
-                .ToList();
+            List<XmlItem> members = [.. element.Attributes, .. element.Elements];
             if (members.Count == 0)
             {
-                writer.WriteStringValue(element.Value);
+                writer.WriteStringValue(element.Text);
                 return;
             }
 
             writer.WriteStartObject();
-            foreach (var group in members.GroupBy(member => member.Name.LocalName))
+            foreach (var group in members.GroupBy(member => member.LocalName))
             {
                 writer.WritePropertyName(XmlConvert.DecodeName(group.Key));
                 Write(writer, [.. group]);
             }
 
-            if (!element.HasElements && element.Value.Length > 0)
-                writer.WriteString("#text", element.Value);
+            if (!element.HasElements && element.Text.Length > 0)
+                writer.WriteString("#text", element.Text);
             writer.WriteEndObject();
         }
     }
 
-    static bool InNamespace(Field field, XName name) => field.Xml?.Namespace is not { } wanted || name.NamespaceName == wanted;
+    static bool InNamespace(Field field, XmlItem item) => field.Xml?.Namespace is not { } wanted || item.Namespace == wanted;
 
-    static string? TagOf(UnionCodec union, XElement element) =>
-        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == union.Schema.Discriminator)?.Value
-        ?? element.Elements().FirstOrDefault(child => child.Name.LocalName == union.Schema.Discriminator)?.Value.Trim();
+    static string? TagOf(UnionCodec union, XmlItem element) =>
+        element.Attributes.FirstOrDefault(attribute => attribute.LocalName == union.Schema.Discriminator)?.Text
+        ?? element.Elements.FirstOrDefault(child => child.LocalName == union.Schema.Discriminator)?.Text.Trim();
 }

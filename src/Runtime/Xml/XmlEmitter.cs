@@ -22,7 +22,7 @@ readonly struct XmlEmitter(XmlWriter writer, CodecContext context)
         if (value.HasValue)
             WriteContent(field, XmlConvert.DecodeName(name), value, null);
         else
-            writer.WriteAttributeString("xsi", XmlName.Nil.LocalName, XmlName.Nil.NamespaceName, "true");
+            writer.WriteAttributeString("xsi", "nil", XmlName.InstanceNamespace, "true");
         writer.WriteEndElement();
     }
 
@@ -44,7 +44,7 @@ readonly struct XmlEmitter(XmlWriter writer, CodecContext context)
                 WriteContent(variant, name, inside, union.TagOf(variant));
                 break;
             default:
-                WriteAny(JsonText.ToElement(field.Codec, value, forRule: false));
+                WriteAny(JsonText.ToElement(field.Codec, value));
                 break;
         }
     }
@@ -128,7 +128,7 @@ readonly struct XmlEmitter(XmlWriter writer, CodecContext context)
     }
 
     static string TextOf(Field field, in Slot value) =>
-        field.Codec is ScalarCodec scalar ? scalar.Format(value) : TextOf(JsonText.ToElement(field.Codec, value, forRule: false));
+        field.Codec is ScalarCodec scalar ? scalar.Format(value) : TextOf(JsonText.ToElement(field.Codec, value));
 
     static string TextOf(JsonElement value) =>
         value.ValueKind switch
