@@ -15,6 +15,21 @@ switch (args)
     case ["serve", var server]:
         await Apps.ServeAsync(server);
         return 0;
+    case ["serve-transfers", .. var traits]:
+        await TransferServer.ServeAsync(traits);
+        return 0;
+    case ["receive"]:
+        await Receiving.BesidePeersAsync();
+        return 0;
+    case ["protocols"]:
+        await Receiving.ByProtocolAsync();
+        return 0;
+    case ["save"]:
+        await Receiving.ToFileAsync();
+        return 0;
+    case ["send"]:
+        await Sending.RunAsync();
+        return 0;
     case ["store"]:
         await IntoStore.RunAsync();
         return 0;

@@ -39,6 +39,20 @@ paths:
                 force: {type: boolean}
                 file: {type: string, format: binary}
       responses: {"204": {description: Done}}
+  /saved:
+    post:
+      operationId: saved
+      x-multipartgen-stream: true
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, format: binary}
+      responses: {"204": {description: Done}}
   /buffered:
     post:
       operationId: buffered

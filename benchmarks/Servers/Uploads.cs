@@ -29,6 +29,12 @@ sealed class Uploads : IUploadsApi
         return new StreamedResponse.NoContent();
     }
 
+    public async Task<SavedResponse> SavedAsync(SavedRequest request, CancellationToken cancellationToken)
+    {
+        await request.Body.File.SaveAsync(TransferServer.SavedPath, cancellationToken);
+        return new SavedResponse.NoContent();
+    }
+
     public async Task<BufferedResponse> BufferedAsync(BufferedRequest request, CancellationToken cancellationToken)
     {
         foreach (var file in request.Body.Files)

@@ -21,10 +21,10 @@ static class IntoStore
         using var utility = new TransferUtility(s3);
         using var file = new ScratchFile(256);
 
-        var race = new Race(file.Length) { AfterEach = CheckAndDeleteAsync };
-        race.Add("curl to the petstore", () => UploadAsync(Setting("PETSTORE_INSTANCE_URL")));
-        race.Add("curl through nginx to the petstore", () => UploadAsync(Setting("PETSTORE_URL")));
-        race.Add("TransferUtility on the local file", () => utility.UploadAsync(file.Path, bucket, $"{Guid.NewGuid()}"));
+        var race = new Race(file.Length);
+        race.Add("curl to the petstore", () => UploadAsync(Setting("PETSTORE_INSTANCE_URL")), CheckAndDeleteAsync);
+        race.Add("curl through nginx to the petstore", () => UploadAsync(Setting("PETSTORE_URL")), CheckAndDeleteAsync);
+        race.Add("TransferUtility on the local file", () => utility.UploadAsync(file.Path, bucket, $"{Guid.NewGuid()}"), CheckAndDeleteAsync);
         await race.RunAsync();
 
         Task UploadAsync(string url) => Curl.RunAsync($"{url}/pets/1/videos", "-H", "X-Api-Key: dev-key", "-F", $"video=@{file.Path};type=video/mp4");

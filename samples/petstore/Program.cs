@@ -3,6 +3,7 @@ using Petstore;
 var builder = WebApplication.CreateBuilder(args);
 var settings = builder.Configuration;
 
+builder.Services.AddUploadBuffers();
 builder.Services.AddScoped<IPetstoreApi, PetstoreHandler>();
 builder.AddStorage();
 

@@ -1,6 +1,7 @@
 using Studio;
 
 var builder = WebApplication.CreateSlimBuilder(args);
+builder.Services.AddUploadBuffers();
 builder.Services.AddSingleton<IStudioApi, StudioHandler>();
 
 var app = builder.Build();
