@@ -14,6 +14,10 @@ sealed class EndpointSettings(Operation operation, BodySettings limits, Telemetr
 
     public ReadMode Mode { get; } = new(limits, operation.RequestDirection, Strict: true, FillsDefaults: true);
 
+    /// <summary>What a PATCH leaves out is to stay as it is, so its body gets no defaults.</summary>
+    public ReadMode BodyMode { get; } =
+        new(limits, operation.RequestDirection, Strict: true, FillsDefaults: operation.Method != HttpMethod.Patch);
+
     public Telemetry Telemetry => telemetry;
 
     public OperationFilter[] Filters { get; init; } = [];

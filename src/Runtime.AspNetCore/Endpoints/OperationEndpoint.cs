@@ -101,7 +101,7 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
 
     ValueTask<Slot> ReadBodyAsync(HttpContext context, RequestBody body, Media media, List<Fault>? faults) =>
         BodyReader.ReadAsync(
-            new(body, media, body.ContentType, settings.Mode, faults),
+            new(body, media, body.ContentType, settings.BodyMode, faults),
             media.Format == BodyFormat.Binary ? context.Request.Headers.ContentDisposition : default(string),
             context.RequestAborted
         );

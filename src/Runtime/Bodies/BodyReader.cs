@@ -77,8 +77,10 @@ static class BodyReader
         var source = new LiveSource(body, limits is null ? body : new BoundedFile(body, limits), body.Length, endsBody: body.OwnsPipe);
         body.Live = source;
         var file = new FilePart(source, null, Disposition.FileNameOf(disposition), reading.ContentType);
-        // A body with no type was let in as octet-stream, so its name must not give it one that the spec's range excludes.
         var range = reading.Media.ContentType;
+        if (reading.ContentType is { } sent && MediaTypes.Fit(range, sent) == 0)
+            file.DeclaredType = TypeAliases.Among([range], sent, fileName: null) ?? sent;
+        // A body with no type was let in as octet-stream, so its name must not give it one that the spec's range excludes.
         if (reading.Mode.Strict && !MediaTypes.IsConcrete(range) && MediaTypes.Fit(range, file.ContentType) == 0)
             file.DeclaredType = MediaTypes.OctetStream;
         return file;

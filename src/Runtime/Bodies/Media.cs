@@ -69,7 +69,15 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
             }
         }
 
-        return best;
+        return best >= 0 ? best : MatchAlias(candidates, contentType);
+    }
+
+    static int MatchAlias(ReadOnlySpan<Media?> candidates, string contentType)
+    {
+        for (var index = 0; index < candidates.Length; index++)
+            if (candidates[index] is { } media && TypeAliases.Among([media.ContentType], contentType, fileName: null) is not null)
+                return index;
+        return -1;
     }
 
     internal long MaxSize(BodySettings settings) => IsLive ? settings.MaxBodySize ?? BodySettings.LargestStreamedBody : MaxBufferedSize(settings);

@@ -63,8 +63,8 @@ static class MultipartBody
         slot = default;
         if (files is null)
         {
-            // Only its content can show whether a part with no file name is a file, or the word null.
-            if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: null or MediaTypes.Json })
+            // Only its content can show whether a JSON part with no file name is a file, or the word null.
+            if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: MediaTypes.Json })
                 return false;
             reader.File.Source = new LiveSource(body, new OnlyFile(reader, reader.Route.Leaf!));
             entries.Add(new() { Name = reader.Route.Leaf!.Utf8Name, File = reader.File });
@@ -74,7 +74,7 @@ static class MultipartBody
         context.Root = media.Value;
         context.Account = body.Account;
         var earlier = context.Mark;
-        new FormBinder(entries, context).BindBody(media.Value, media.Encoding, ref slot, files);
+        new FormBinder(entries, context, isPartial: true).BindBody(media.Value, media.Encoding, ref slot, files);
         for (var index = earlier; index < context.Mark; index++)
         {
             // A missing part header is the file's own fault, and waiting would not mend it.
@@ -97,7 +97,8 @@ static class MultipartBody
 
         context.ThrowIfFaulted();
         body.Live = files ?? (ILiveContent)reader.File.Source;
-        return reader.IsLive = true;
+        reader.GoLive();
+        return true;
     }
 
     /// <summary>Moves the files of a streamed form that had to be buffered out of its entries, and into a sequence.</summary>
@@ -106,15 +107,20 @@ static class MultipartBody
         var tally = new FileTally(model, context.Mode.Strict);
         var files = new List<FilePart>();
         var kept = 0;
+        // Every name is seen first, since one in another case yields to an exact one that follows it.
+        var router = new PartRouter(media.Form);
+        for (var index = 0; index < entries.Count; index++)
+            router.Find(entries[index].Name.Span, hasFileName: entries[index].File is not null);
         for (var index = 0; index < entries.Count; index++)
         {
-            if (entries[index].File is not { } file)
+            var file = entries[index].File;
+            var route = file is null ? default : router.Find(entries[index].Name.Span, hasFileName: true);
+            if (file is null || route.Action != PartAction.File)
             {
                 entries[kept++] = entries[index];
                 continue;
             }
 
-            var route = FormRoutes.Find(media.Form, entries[index].Name.Span, hasFileName: true);
             var mark = context.Mark;
             if (context.Mode.Strict && route.Leaf?.Limits?.CheckLength(file.Length!.Value, "bytes", context) == false)
                 context.Under(mark, file.Name!);
@@ -122,7 +128,7 @@ static class MultipartBody
         }
 
         entries.Truncate(kept);
-        tally.Finish(context);
+        tally.Finish(entries, context);
         return PartReader.FromParts(files);
     }
 

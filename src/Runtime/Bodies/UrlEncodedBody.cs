@@ -51,6 +51,9 @@ static class UrlEncodedBody
     static void EndPair(FormEntries entries, Codec form)
     {
         var pair = entries.Arena.Take();
+        // A StreamWriter puts one before the first name.
+        if (entries.Count == 0 && pair.Span.StartsWith(Utf8Text.ByteOrderMark))
+            pair = pair[Utf8Text.ByteOrderMark.Length..];
         var namesCharset = pair.Span.StartsWith("_charset_="u8);
         if (namesCharset && entries.Charset is null)
             entries.SetCharset(pair.Span["_charset_=".Length..]);

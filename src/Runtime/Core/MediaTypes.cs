@@ -22,6 +22,10 @@ static class MediaTypes
 
     public static bool IsMultipart(ReadOnlySpan<char> contentType) => contentType.StartsWith("multipart/", AnyCase);
 
+    /// <summary>Whether a part has the type of the form around it, which tutorials put on every part. With no boundary it says nothing.</summary>
+    public static bool IsFormLabel(ReadOnlySpan<char> contentType) =>
+        Is(contentType, FormData) && !TryGetParameter(contentType, "boundary", out _);
+
     public static bool IsConcrete(string contentType) => !Essence(contentType).ContainsAny('*', ',');
 
     /// <summary>How closely a range such as <c>image/*</c> fits a type: 0 for not at all, up to 4 for exactly.</summary>

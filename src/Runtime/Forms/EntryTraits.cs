@@ -5,6 +5,8 @@ enum EntryTraits : byte
 {
     None = 0,
     PercentEncoded = 1,
+
+    /// <summary>A plus stands for a space. Alone, it says that the text was decoded so.</summary>
     PlusIsSpace = 2,
 
     /// <summary>Spaces around joined items mean nothing, as in a header.</summary>

@@ -38,23 +38,22 @@ sealed class FileTally(ObjectCodec model, bool strict)
         return slot.Get<FilePart>();
     }
 
-    public void Finish()
+    public void Finish(FormEntries entries)
     {
         using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict });
-        Finish(context);
+        Finish(entries, context);
         context.ThrowIfFaulted();
     }
 
-    public void Finish(CodecContext context)
+    public void Finish(FormEntries entries, CodecContext context)
     {
         for (var index = 0; index < fields.Length; index++)
         {
-            Slot unused = default;
             var mark = context.Mark;
             if (!fields[index].IsFiles)
                 continue;
             if (counts[index] == 0)
-                fields[index].Settle(ref unused, context);
+                SettleAbsent(index, entries, context);
             else if (
                 fields[index].Codec is ListCodec
                 && counts[index] < fields[index].Limits?.MinCount
@@ -62,5 +61,23 @@ sealed class FileTally(ObjectCodec model, bool strict)
             )
                 context.Under(mark, fields[index].Name);
         }
+    }
+
+    void SettleAbsent(int member, FormEntries entries, CodecContext context)
+    {
+        var field = fields[member];
+        if (!field.IsRequired(context.Mode.Direction))
+            return;
+        for (var index = 0; index < entries.Count; index++)
+        {
+            var cursor = 0;
+            if (!entries.IsNothing(index) || FormNames.Member(model.Schema.Fields, null, entries[index].Name.Span, ref cursor) != member)
+                continue;
+            context.FailAt(field.Name, ScriptWords.Missing(field, entries[index].Value.Span), isMissing: true);
+            return;
+        }
+
+        Slot unused = default;
+        field.Settle(ref unused, context);
     }
 }

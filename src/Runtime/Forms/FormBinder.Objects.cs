@@ -10,11 +10,13 @@ readonly partial struct FormBinder
             return BindMembers(model, field, refs, encoding, ref slot);
         if (whole < refs.Length)
             return context.Fail("Expected an object as one part or as a part for each member, but got both.");
-        if (encoding is not { Delimiter: not '\0' } || refs.Length > 1 || Opening(refs[0].Entry) == '{')
+        if (encoding is not { Delimiter: not '\0' } || refs.Length > 1 || Opening(refs[0].Entry) == '{' || IsBlank(refs[0].Entry))
             return BindSingle(field, refs, encoding, ref slot);
 
         var pieces = new List<FormEntry>();
-        if (!entries.Split(refs[0].Entry, encoding.Delimiter, escapedIsData: encoding.Delimiter is ',' or '.', pieces, context))
+        var allEscaped = !entries[refs[0].Entry].Value.Span.Contains((byte)',') && !Commas.FitInMembersOf(model);
+        var escapedIsData = encoding.Delimiter == '.' || (encoding.Delimiter == ',' && !allEscaped);
+        if (!entries.Split(refs[0].Entry, encoding.Delimiter, escapedIsData, pieces, context))
             return false;
         if (pieces.Count == 0)
             return true;
@@ -54,30 +56,8 @@ readonly partial struct FormBinder
     {
         context.Spend(given.Length);
         var refs = given.Length <= StackRefs ? stackalloc FormRef[given.Length] : new FormRef[given.Length];
-        var takesOthers = model?.Schema is { Additional: not null } || (model?.Schema is { Closed: true } && context.Mode.Strict);
         OtherKeys? others = null;
-        var count = 0;
-        foreach (var item in given)
-        {
-            ref var known = ref entries[item.Entry];
-            if (known.Member > 0 && fields == entries.Fields)
-            {
-                refs[count++] = new(item.Entry, known.Name.Length, known.Member - 1);
-                continue;
-            }
-
-            var name = NameOf(item);
-            var cursor = item.Cursor;
-            var key = FormNames.Member(fields, encoding, name, ref cursor);
-            if (key < 0 && takesOthers)
-                key =
-                    fields.All.Length
-                    + (others ??= new(given.Length)).Number(Utf8Text.DecodeLoosely(FormNames.Key(model!.Others.Values.Codec, name, ref cursor)));
-            if (key >= 0)
-                refs[count++] = new(item.Entry, cursor, key);
-        }
-
-        refs = refs[..count];
+        refs = refs[..FindMembers(fields, model, given, encoding, refs, ref others)];
         Group(refs);
         var valid = true;
         while (!refs.IsEmpty && (valid || !context.GivesUp))
@@ -92,14 +72,106 @@ readonly partial struct FormBinder
             }
 
             var member = fields.All[key];
-            if (Bind(member, group, PartEncoding.Of(member, encoding), ref row[key]))
+            var isBound = Bind(member, group, PartEncoding.Of(member, encoding), ref row[key]);
+            // Streamed files may be still to come, and are counted elsewhere.
+            if (isBound && row[key].State == SlotState.Absent && !(member.IsFiles && model?.Schema.StreamsFiles == true))
+                isBound = MayBeBlank(member, group[0]);
+            if (isBound)
                 continue;
             // It is wrong, which is not the same as missing.
             row[key] = Slot.Null;
             valid = context.Under(mark, member.Name);
         }
 
+        if (valid && !isPartial && (model is null || encoding is not null))
+            BindEmptyObjects(fields, encoding, row);
         return valid;
+    }
+
+    /// <summary>Gives each ref its field's index as its key, and other members the keys past those. Gives how many refs are wanted.</summary>
+    int FindMembers(
+        FieldSet fields,
+        ObjectCodec? model,
+        Span<FormRef> given,
+        PartEncoding? encoding,
+        Span<FormRef> refs,
+        ref OtherKeys? others
+    )
+    {
+        MemberSet exact = default;
+        List<(FormRef Given, FormRef Found)>? inOtherCase = null;
+        var count = 0;
+        foreach (var item in given)
+        {
+            ref var known = ref entries[item.Entry];
+            if (known.Member > 0 && fields == entries.Fields)
+            {
+                exact.Add(known.Member - 1);
+                refs[count++] = new(item.Entry, known.Name.Length, known.Member - 1);
+                continue;
+            }
+
+            var found = FindMember(fields, model, item, encoding, ignoresCase: true, ref others);
+            var namesField = found.Key >= 0 && found.Key < fields.All.Length && found.Cursor > item.Cursor;
+            if (namesField && FormNames.IsOtherCase(fields.All[found.Key], NameOf(item), item.Cursor))
+            {
+                (inOtherCase ??= []).Add((item, found));
+                continue;
+            }
+
+            if (namesField)
+                exact.Add(found.Key);
+            if (found.Key >= 0)
+                refs[count++] = found;
+        }
+
+        if (inOtherCase is null)
+            return count;
+        // Where the exact name is sent too, one that differs in case is a name that the schema lacks.
+        foreach (var (item, loose) in inOtherCase)
+        {
+            var found = exact.Contains(loose.Key) ? FindMember(fields, model, item, encoding, ignoresCase: false, ref others) : loose;
+            if (found.Key >= 0)
+                refs[count++] = found;
+        }
+
+        return count;
+    }
+
+    /// <summary>The key is -1 for an entry that is skipped.</summary>
+    FormRef FindMember(FieldSet fields, ObjectCodec? model, FormRef item, PartEncoding? encoding, bool ignoresCase, ref OtherKeys? others)
+    {
+        var name = NameOf(item);
+        var cursor = item.Cursor;
+        var key = FormNames.Member(fields, encoding, name, ref cursor, ignoresCase);
+        if (key >= 0 || model is null)
+            return new(item.Entry, cursor, key);
+        if (model.Schema.Additional is null && !(model.Schema.Closed && context.Mode.Strict))
+            return item with { Key = -1 };
+        // Untyped members are JSON, which has no place for a file.
+        var isFile = entries[item.Entry].File is { RawFileName: not null };
+        if (!ignoresCase && isFile && model.Schema.Additional is MapCodec { Values.Codec: AnyCodec })
+            return item with { Key = -1 };
+        var other = Utf8Text.DecodeLoosely(FormNames.Key(model.Others.Values.Codec, name, ref cursor));
+        return new(item.Entry, cursor, fields.All.Length + (others ??= new()).Number(other));
+    }
+
+    /// <summary>An exploded object with no members is sent as nothing, so nothing is a required one that may be empty.</summary>
+    void BindEmptyObjects(FieldSet fields, PartEncoding? encoding, Span<Slot> row)
+    {
+        for (var index = 0; index < fields.All.Length; index++)
+        {
+            var member = fields.All[index];
+            if (row[index].State != SlotState.Absent || !member.IsRequired(context.Mode.Direction) || member.Codec is not ObjectCodec model)
+                continue;
+            if (PartEncoding.Of(member, encoding) is not ({ Spreads: true } or { Style: Style.DeepObject }))
+                continue;
+            Slot empty = default;
+            context.Probing++;
+            if (BindMembers(model, member, [], null, ref empty) && member.CheckRule(empty, context))
+                row[index] = empty;
+            context.Probing--;
+        }
     }
 
     bool BindOther(ObjectCodec model, string name, Span<FormRef> refs, Span<Slot> row)
@@ -114,11 +186,11 @@ readonly partial struct FormBinder
     }
 
     /// <summary>Numbers the names that the schema lacks, in order of arrival.</summary>
-    sealed class OtherKeys(int most)
+    sealed class OtherKeys
     {
-        readonly Dictionary<string, int> numbers = new(most);
+        readonly Dictionary<string, int> numbers = [];
 
-        public List<string> Names { get; } = new(most);
+        public List<string> Names { get; } = [];
 
         public int Number(string name)
         {

@@ -11,36 +11,29 @@ readonly partial struct FormBinder
 
         var first = entries[refs[0].Entry];
         var opening = Opening(refs[0].Entry);
+        var standings = new int[union.Variants.Length];
         if (refs.Length == 1 && first.File is null)
         {
-            if (!entries.TryGetText(refs[0].Entry, context, out _))
+            if (!entries.TryGetText(refs[0].Entry, context, out var text))
                 return false;
+            var isBlank = TextValues.IsBlank(Utf8Text.Trim(text));
+            if (isBlank && !TextValues.Keeps(union, text))
+                return true;
             var isObject = opening == '{' && union.Accepts(JsonTokenType.StartObject);
             var isArray = opening == '[' && union.Accepts(JsonTokenType.StartArray);
-            if (
-                IsJson(refs[0].Entry, encoding)
-                || encoding is { IsXml: true }
-                || ((isObject || isArray) && (!union.Accepts(JsonTokenType.String) || IsDocument(field, refs[0].Entry)))
-            )
+            var isMarked = !isBlank && (IsJson(refs[0].Entry, encoding) || encoding is { IsXml: true });
+            if (isMarked || ((isObject || isArray) && (!union.Accepts(JsonTokenType.String) || IsDocument(field, refs[0].Entry))))
                 return BindEntry(field, refs[0].Entry, encoding, ref slot);
-            if (first.Value.IsEmpty && !Array.Exists(union.Variants, variant => variant.Codec is StringCodec))
-                return true;
+            for (var index = 0; index < standings.Length; index++)
+                standings[index] = Standing(union.Variants[index].Codec, text, isBlank);
         }
 
-        // Text has no types of its own, so "5" is an integer and a string alike. The narrowest reading wins.
+        // Text has no types of its own, so "5" is an integer and a string alike. The narrowest reading that keeps the text wins.
         var isFile = first.File?.RawFileName is not null;
         var candidates = Enumerable
             .Range(0, union.Variants.Length)
-            .OrderBy(index =>
-                union.Variants[index] switch
-                {
-                    var variant when variant.IsFiles => isFile ? 0 : 5,
-                    { Codec: ScalarCodec { IsFreeText: false } } => 1,
-                    { Codec: ListCodec { Items.Codec: ScalarCodec { IsFreeText: false } } } => 2,
-                    { Codec: ScalarCodec } => 3,
-                    _ => 4,
-                }
-            );
+            .OrderBy(index => standings[index])
+            .ThenBy(index => Breadth(union.Variants[index], isFile));
         var binder = this;
         return union.Choose(
             new Offer(refs, encoding),
@@ -52,6 +45,24 @@ readonly partial struct FormBinder
             context
         );
     }
+
+    int Standing(Codec variant, ReadOnlySpan<byte> text, bool isBlank)
+    {
+        if (isBlank && !TextValues.Keeps(variant, text))
+            return 1;
+        // One entry is also an array of one.
+        return TextValues.Standing(variant is ListCodec list ? list.Items.Codec : variant, text, context);
+    }
+
+    static int Breadth(Field variant, bool isFile) =>
+        variant switch
+        {
+            { IsFiles: true } => isFile ? 0 : 5,
+            { Codec: ScalarCodec { IsFreeText: false } } => 1,
+            { Codec: ListCodec { Items.Codec: ScalarCodec { IsFreeText: false } } } => 2,
+            { Codec: ScalarCodec } => 3,
+            _ => 4,
+        };
 
     bool BindNamedVariant(UnionCodec union, FormRef[] refs, PartEncoding? encoding, ref Slot slot)
     {
@@ -91,7 +102,7 @@ readonly partial struct FormBinder
             var cursor = item.Cursor;
             if (
                 Encoding.UTF8.GetString(FormNames.Key(StringCodec.Instance, NameOf(item), ref cursor)) == discriminator
-                && entries.TryGetText(item.Entry, context, out var text)
+                && entries.TryGetPlainText(item.Entry, context, out var text)
             )
                 return Encoding.UTF8.GetString(Utf8Text.Trim(text));
         }

@@ -31,20 +31,24 @@ readonly partial struct FormBinder
     {
         if (field.Scalar is { IsFile: true } file)
             return BindFile((FileCodec)file, field, entry, ref slot);
-        if (!entries.TryGetText(entry, context, out var text))
+        // Quotes tell a union's variants apart, and where the spec itself says JSON they are read as such.
+        var isPlain = encoding is not { IsJson: true } && (field.Scalar is not null || field.Codec is ObjectCodec);
+        ReadOnlySpan<byte> text;
+        if (!(isPlain ? entries.TryGetPlainText(entry, context, out text) : entries.TryGetText(entry, context, out text)))
             return false;
-        var trimmed = Utf8Text.Trim(text);
-        if (field.Scalar is { } scalar)
-        {
-            // Specs often mark a string as JSON to say that it holds a document, so only a quoted one is unwrapped.
-            if (encoding is { IsJson: true } && trimmed is [(byte)'"', ..])
-                return JsonText.Read(trimmed, field, ref slot, context);
-            if (scalar.IsFreeText || (trimmed.Length != text.Length || text.IsEmpty) && scalar.Lists(text))
-                return scalar.ReadText(text, field, ref slot, context);
-            return trimmed.IsEmpty || scalar.ReadText(trimmed, field, ref slot, context);
-        }
+        context.SpaceMayBePlus = (entries[entry].Traits & EntryTraits.PlusIsSpace) != 0;
+        var valid = ReadText(field, text, encoding, ref slot);
+        context.SpaceMayBePlus = false;
+        return valid;
+    }
 
-        if (trimmed.IsEmpty)
+    bool ReadText(Field field, ReadOnlySpan<byte> text, PartEncoding? encoding, ref Slot slot)
+    {
+        // Specs often mark a string as JSON to say that it holds a document, so only a quoted one is unwrapped.
+        if (field.Scalar is { } scalar && !(encoding is { IsJson: true } && Utf8Text.Trim(text) is [(byte)'"', ..]))
+            return TextValues.Read(scalar, text, field, ref slot, context);
+        var trimmed = Utf8Text.Trim(text);
+        if (TextValues.IsBlank(trimmed))
             return true;
         return encoding is { IsXml: true }
             ? XmlBinder.Read(Encoding.UTF8.GetString(trimmed), field, ref slot, context)
@@ -57,11 +61,12 @@ readonly partial struct FormBinder
         var file = entry.File;
         if (file is null)
         {
-            if (entry.Value.IsEmpty)
+            var content = entries.Unescape(entry.Value, entry.Traits).Span;
+            if (content.IsEmpty || ScriptWords.IsNothing(content))
                 return true;
-            file = FilePart
-                .FromBytes(entries.Unescape(entry.Value, entry.Traits).ToArray(), null)
-                .WithName(Encoding.UTF8.GetString(entry.Name.Span));
+            if (ScriptWords.IsObject(content))
+                return context.Fail(ScriptWords.NoFile(content));
+            file = FilePart.FromBytes(content.ToArray(), null).WithName(Encoding.UTF8.GetString(entry.Name.Span));
         }
 
         var fits =

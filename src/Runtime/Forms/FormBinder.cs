@@ -1,7 +1,10 @@
 namespace MultipartGen.Forms;
 
 /// <summary>Gives entries their types, from the top of the schema down. It changes no entry, so a union can try each variant.</summary>
-readonly partial struct FormBinder(FormEntries entries, CodecContext context)
+/// <param name="entries">The values.</param>
+/// <param name="context">Takes the faults.</param>
+/// <param name="isPartial">Whether more of the form is still to come.</param>
+readonly partial struct FormBinder(FormEntries entries, CodecContext context, bool isPartial = false)
 {
     const int StackRefs = 32;
 
@@ -34,7 +37,8 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
             return true;
         var mark = context.Mark;
         var entry = entries.Add(new() { Value = entries.Arena.Keep(text), Traits = traits });
-        return Bind(field, [new(entry, 0)], field.Spelling, ref slot) || context.Under(mark, field.Name);
+        var isBound = Bind(field, [new(entry, 0)], field.Spelling, ref slot);
+        return (isBound && (slot.State != SlotState.Absent || MayBeBlank(field, new(entry, 0)))) || context.Under(mark, field.Name);
     }
 
     /// <summary>Binds the entries that fall under one field. Blank text leaves the slot absent.</summary>
@@ -83,6 +87,14 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
             .Trim(entries[entry].File is { RawFileName: null, Length: 4 } unnamed ? unnamed.ReadAllBytes() : entries[entry].Value.Span)
             .SequenceEqual("null"u8)
         && (field.Codec is not ScalarCodec scalar || !(scalar.IsFreeText || scalar.Lists("null"u8)) || IsJson(entry, encoding));
+
+    bool IsBlank(int entry) => entries[entry].File is null && TextValues.IsBlank(entries[entry].Value.Span);
+
+    /// <summary>A required value that was sent as a word for nothing is missing, and its sender needs to hear that word.</summary>
+    bool MayBeBlank(Field field, FormRef item) =>
+        !field.IsRequired(context.Mode.Direction)
+        || !entries.IsNothing(item.Entry)
+        || context.Fail(ScriptWords.Missing(field, entries[item.Entry].Value.Span), isMissing: true);
 
     /// <summary>The first byte of an entry that is not white space, or zero.</summary>
     byte Opening(int entry)

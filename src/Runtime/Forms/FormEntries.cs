@@ -1,3 +1,5 @@
+using System.Text.Unicode;
+
 namespace MultipartGen.Forms;
 
 /// <summary>The values of a form, a query or a header. Every source becomes these, so that one binder serves them all.</summary>
@@ -7,11 +9,27 @@ sealed class FormEntries(BodySettings settings) : IDisposable
     const int Overhead = 96;
 
     PooledList<FormEntry> entries;
+    string? namedCharset;
 
     public Arena Arena;
 
     /// <summary>The value of the <c>_charset_</c> field, or the body's charset.</summary>
     public string? Charset { get; set; }
+
+    /// <summary>The Content-Type of a multipart body. Some senders name a charset there whatever they send, so UTF-8 comes first.</summary>
+    public string? ContentType { get; set; }
+
+    /// <summary>The charset of text that has none of its own and is not UTF-8.</summary>
+    public string? OtherCharset
+    {
+        get
+        {
+            if (ContentType is not null)
+                namedCharset = MediaTypes.Charset(ContentType);
+            ContentType = null;
+            return Charset ?? namedCharset;
+        }
+    }
 
     /// <summary>The fields of the form itself, where its parts name them.</summary>
     public FieldSet? Fields { get; set; }
@@ -64,6 +82,8 @@ sealed class FormEntries(BodySettings settings) : IDisposable
             throw TooMany(settings);
         var equals = pair.Span.IndexOf((byte)'=');
         var name = Unescape(equals < 0 ? pair : pair[..equals], traits);
+        if (Charset is not null && !Utf8.IsValid(name.Span))
+            _ = Charsets.ToUtf8(ref name, Charset);
         FormNames.CheckDepth(name.Span, settings);
         Add(
             new()
@@ -109,6 +129,19 @@ sealed class FormEntries(BodySettings settings) : IDisposable
         return valid;
     }
 
+    /// <summary>The same, but a part that says it is JSON and holds one string gives that string.</summary>
+    public bool TryGetPlainText(int index, CodecContext context, out ReadOnlySpan<byte> text)
+    {
+        if (!TryGetText(index, context, out text))
+            return false;
+        if ((entries[index].Traits & EntryTraits.Json) != 0 && LooseJson.Unquoted(text) is { } unquoted)
+            text = unquoted;
+        return true;
+    }
+
+    /// <summary>Whether an entry is no file, and one of the words that JavaScript writes for no value.</summary>
+    public bool IsNothing(int index) => entries[index].File is null && ScriptWords.IsNothing(entries[index].Value.Span);
+
     bool TryDecode(in FormEntry entry, CodecContext context, out ReadOnlyMemory<byte> text)
     {
         text = Unescape(entry.Value, entry.Traits);
@@ -123,7 +156,8 @@ sealed class FormEntries(BodySettings settings) : IDisposable
             Charge(text.Length);
         }
 
-        return Charsets.ToUtf8(ref text, entry.Charset, Charset) is not { } problem || context.Fail(problem);
+        var fallback = Charset is null && entry.Charset is null && Utf8.IsValid(text.Span) ? null : OtherCharset;
+        return Charsets.ToUtf8(ref text, entry.Charset, fallback) is not { } problem || context.Fail(problem);
     }
 
     /// <summary>Cuts an entry at a delimiter, into entries of their own.</summary>
@@ -135,7 +169,9 @@ sealed class FormEntries(BodySettings settings) : IDisposable
         {
             if (!TryDecode(piece, context, out rest))
                 return false;
-            piece = new() { Charset = "utf-8", Traits = piece.Traits & EntryTraits.Padded };
+            if ((piece.Traits & EntryTraits.Json) != 0 && LooseJson.Unquoted(rest.Span) is { } unquoted)
+                rest = unquoted;
+            piece = Decoded(piece, rest);
         }
 
         for (var more = !rest.IsEmpty; more;)
@@ -151,6 +187,39 @@ sealed class FormEntries(BodySettings settings) : IDisposable
 
         return true;
     }
+
+    /// <summary>Cuts objects that are joined by commas into entries of their own, which follow the others. Gives how many, or zero.</summary>
+    public int SplitObjects(int index, CodecContext context)
+    {
+        var whole = entries[index];
+        var rest = whole.Value;
+        if (whole.File is null && (whole.Traits & EntryTraits.PercentEncoded) == 0 && rest.Span.Count((byte)'{') < 2)
+            return 0;
+        context.Probing++;
+        var isText = whole.File is null && TryDecode(whole, context, out rest);
+        context.Probing--;
+        if (!isText || LooseJson.FirstJoint(rest.Span) < 0)
+            return 0;
+
+        for (var count = 1; count <= settings.MaxParts; count++)
+        {
+            var joint = LooseJson.FirstJoint(rest.Span);
+            Add(Decoded(whole, joint < 0 ? rest : rest[..joint]));
+            if (joint < 0)
+                return count;
+            rest = rest[(joint + 1)..];
+        }
+
+        throw TooMany(settings);
+    }
+
+    static FormEntry Decoded(in FormEntry whole, ReadOnlyMemory<byte> text) =>
+        new()
+        {
+            Value = text,
+            Charset = "utf-8",
+            Traits = whole.Traits & (EntryTraits.Padded | EntryTraits.PlusIsSpace),
+        };
 
     public void Dispose()
     {

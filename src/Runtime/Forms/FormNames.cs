@@ -2,11 +2,12 @@ using System.Buffers.Text;
 
 namespace MultipartGen.Forms;
 
-/// <summary>The grammar of part names: <c>a</c>, <c>a[]</c>, <c>a[0][b]</c>, <c>a[0].b</c>. A cursor says how much of a name has been used.</summary>
+/// <summary>The grammar of part names: <c>a</c>, <c>a[]</c>, <c>a[0][b]</c>, <c>a[0].b</c>, <c>a[][b]</c>. A cursor says how much of a name has been used.</summary>
 static class FormNames
 {
     public const int Appended = -1,
-        NoIndex = -2;
+        NoIndex = -2,
+        Unnumbered = -3;
 
     public static void CheckDepth(ReadOnlySpan<byte> name, BodySettings settings)
     {
@@ -18,7 +19,7 @@ static class FormNames
     }
 
     /// <summary>The field that the name goes on with, or -1.</summary>
-    public static int Member(FieldSet fields, PartEncoding? encoding, ReadOnlySpan<byte> name, ref int cursor)
+    public static int Member(FieldSet fields, PartEncoding? encoding, ReadOnlySpan<byte> name, ref int cursor, bool ignoresCase = true)
     {
         if (cursor == 0 && fields.IndexOf(name) is >= 0 and var exact && fields.All[exact].Scalar is not null)
         {
@@ -26,10 +27,20 @@ static class FormNames
             return exact;
         }
 
-        return Search(fields, encoding, name, ref cursor);
+        return Search(fields, encoding, name, ignoresCase, ref cursor);
     }
 
-    static int Search(FieldSet fields, PartEncoding? encoding, ReadOnlySpan<byte> name, ref int cursor)
+    /// <summary>Whether a name that went on with the field from this cursor spells it in another case.</summary>
+    public static bool IsOtherCase(Field field, ReadOnlySpan<byte> name, int cursor)
+    {
+        ReadOnlySpan<byte> own = field.Utf8Name;
+        if (own.EndsWith("[]"u8))
+            own = own[..^2];
+        var rest = name[cursor..];
+        return !rest.StartsWith(own) && !(rest is [(byte)'[' or (byte)'.', .. var inside] && inside.StartsWith(own));
+    }
+
+    static int Search(FieldSet fields, PartEncoding? encoding, ReadOnlySpan<byte> name, bool ignoresCase, ref int cursor)
     {
         var start = cursor;
         var index = Find(fields, name, loosely: false, ref cursor);
@@ -42,7 +53,7 @@ static class FormNames
             return spread;
         }
 
-        if (index < 0)
+        if (index < 0 && ignoresCase)
             index = Find(fields, name, loosely: true, ref cursor);
         return index < 0 && start == 0 ? FindSpread(fields, encoding, name, -1, byName: false) : index;
     }
@@ -70,7 +81,7 @@ static class FormNames
         return rest;
     }
 
-    /// <summary>The index that the name goes on with, <see cref="Appended"/> or <see cref="NoIndex"/>.</summary>
+    /// <summary>The index that the name goes on with, <see cref="Appended"/>, <see cref="Unnumbered"/> for a member of an item, or <see cref="NoIndex"/>.</summary>
     public static int Index(ReadOnlySpan<byte> name, ref int cursor)
     {
         var rest = name[cursor..];
@@ -78,6 +89,12 @@ static class FormNames
         {
             cursor = name.Length;
             return Appended;
+        }
+
+        if (rest is [(byte)'[', (byte)']', (byte)'[' or (byte)'.', not (byte)']', ..])
+        {
+            cursor += 2;
+            return Unnumbered;
         }
 
         var digits = rest[1..].IndexOfAnyExceptInRange((byte)'0', (byte)'9') is >= 0 and var end ? rest[1..(end + 1)] : rest[1..];

@@ -22,18 +22,21 @@ sealed class FormReader : IBlockSource, IDisposable
     IBlockSource content;
     State state;
     FormEntry entry;
-    ReadOnlyMemory<byte> peeked;
+    PartRouter router;
+    PartStart start;
     long length,
         maxLength,
         spoolStart;
-    bool mayBeAbsent;
+    bool mayBeAbsent,
+        mayBeWord;
 
     public FormReader(IncomingBody body, FormSchema form, string contentType)
     {
         this.body = body;
         this.form = form;
         content = scanner = new(body, contentType, body.Settings);
-        Entries = new(body.Settings);
+        router = new(form);
+        Entries = new(body.Settings) { ContentType = contentType };
         if (!MediaTypes.Is(contentType, MediaTypes.FormData) || form.Value.Codec is ListCodec)
             namer = new(form.Value.Codec, contentType);
         else
@@ -50,7 +53,7 @@ sealed class FormReader : IBlockSource, IDisposable
     public FilePart File => entry.File!;
 
     /// <summary>Set once a handler has the fields, after which no more can be taken.</summary>
-    public bool IsLive { get; set; }
+    public bool IsLive { get; private set; }
 
     /// <summary>Set when the request is refused anyway, and is read on only to find its other faults.</summary>
     public bool DiscardsFiles { get; set; }
@@ -95,22 +98,26 @@ sealed class FormReader : IBlockSource, IDisposable
         }
     }
 
+    /// <summary>Says that the handler has the fields, and the file at which the reader stopped if there is one.</summary>
+    public void GoLive()
+    {
+        IsLive = true;
+        router.WentLive(Route);
+    }
+
     /// <summary>Spools the file at which the reader stopped after all.</summary>
     public void SpoolFile() => state = State.Spooling;
 
     public Pull TryRead(out ReadOnlyMemory<byte> block)
     {
         var pull = Pull.Data;
-        if (peeked.IsEmpty)
+        if (start.IsEmpty)
             pull = content.TryRead(out block);
         else
-        {
-            block = peeked;
-            peeked = default;
-        }
+            block = start.Take();
         if ((length += block.Length) > maxLength)
             throw state == State.Blank ? Unnamed() : TooLong();
-        if (pull == Pull.End && IsLive && body.IsStrict && Route.Action == PartAction.File && length < Route.Leaf?.Limits?.MinLength)
+        if (pull == Pull.End && IsLive && body.IsStrict && entry.File is not null && length < Route.Leaf?.Limits?.MinLength)
             throw TooShort();
         return pull;
     }
@@ -155,9 +162,9 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         var head = new PartHead(headers);
         var name = NameOf(head);
-        Route = FormRoutes.Find(form, name, head.Disposition.HasFileName);
+        Route = router.Find(name, head.Disposition.HasFileName);
         var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
-        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && BeginNested(type, name))
+        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && !MediaTypes.IsFormLabel(type) && BeginNested(type, name))
             return;
 
         ReadFrom(current);
@@ -176,10 +183,12 @@ sealed class FormReader : IBlockSource, IDisposable
         ReadOnlySpan<byte> name;
         if ((nested?.Namer ?? namer) is { } byPlace)
             name = byPlace.NameOf(head);
+        else if (head.Disposition.HasName)
+            name = head.Disposition.NameIn(head.Disposition.NameIsUtf8 ? null : Entries.OtherCharset);
         else
-            name = head.Disposition.HasName ? head.Disposition.Name : throw Unnamed();
+            throw Unnamed();
         FormNames.CheckDepth(name, Settings);
-        return name;
+        return router.Decoded(name, Settings);
     }
 
     /// <summary>Forgets the last part. The next is skipped unless a later step wants it.</summary>
@@ -192,6 +201,7 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         entry = default;
+        start = default;
         length = 0;
         maxLength = long.MaxValue;
         state = State.Skipping;
@@ -232,6 +242,7 @@ sealed class FormReader : IBlockSource, IDisposable
             )
                 break;
             body.Parts++;
+            router.Saw(index);
             entries.AddField(index, value);
         }
 
@@ -304,11 +315,15 @@ sealed class FormReader : IBlockSource, IDisposable
 
     void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
     {
-        var fileName = head.Disposition.FileName(Entries.Charset);
+        var fileName = head.Disposition.HasFileName ? head.Disposition.FileName(Entries.OtherCharset) : null;
         var isUntyped = form.Value.Codec is PartsCodec;
         var partName = PartNameOf(head, name);
+        var charset = Route.Leaf is null ? MediaTypes.Charset(type) : null;
+        if (fileName is null && MediaTypes.IsFormLabel(type))
+            type = null;
+        mayBeWord = !isUntyped && fileName is null && type is null && namer is null;
         // A browser sends an empty part for a file input that was left alone.
-        mayBeAbsent = !isUntyped && (fileName is "" || (fileName is null && type is null && namer is null));
+        mayBeAbsent = mayBeWord || (!isUntyped && fileName is "");
         if (!IsLive)
         {
             // The headers are kept as bytes, and the names in them as strings too.
@@ -317,8 +332,9 @@ sealed class FormReader : IBlockSource, IDisposable
         }
 
         entry.File = new(null!, partName, fileName, type ?? (isUntyped && fileName is null ? "text/plain" : null), headers.ToArray());
-        if (Route.Leaf is null)
-            entry.Charset = MediaTypes.Charset(type);
+        entry.Charset = charset;
+        if (Route.Leaf is null && MediaTypes.IsJson(type))
+            entry.Traits = EntryTraits.Json;
         if (body.IsStrict)
             maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
         state = State.BeforeFile;
@@ -326,14 +342,20 @@ sealed class FormReader : IBlockSource, IDisposable
 
     Pull BeginFile()
     {
-        if (mayBeAbsent && content.TryRead(out peeked) is not Pull.Data and var pull)
+        if (mayBeAbsent && !start.TryRead(content))
+            return Pull.Wait;
+        if (mayBeAbsent && start.IsEmpty)
         {
-            if (pull == Pull.Wait)
-                return pull;
             // No file to one variant of a union is empty text to another.
             if (Route.Leaf is null && !IsLive && File.RawFileName is null)
                 Entries.Add(entry with { File = null });
             state = State.BetweenParts;
+            return Pull.Data;
+        }
+
+        if (mayBeWord && (ScriptWords.IsNothing(start.Text) || ScriptWords.IsObject(start.Text)))
+        {
+            TakeAsText();
             return Pull.Data;
         }
 
@@ -342,6 +364,21 @@ sealed class FormReader : IBlockSource, IDisposable
         state = State.Spooling;
         spoolStart = body.Spool.Length;
         return Pull.Data;
+    }
+
+    /// <summary>Leaves a part that turns out to be no file to the binder, or judges it here once that has run.</summary>
+    void TakeAsText()
+    {
+        if (IsLive && ScriptWords.IsObject(start.Text))
+            throw BindingException.Invalid(Member?.Name ?? Utf8Text.Excerpt(PartName), ScriptWords.NoFile(start.Text));
+        if (IsLive)
+        {
+            Entries.Charge(PartName.Length);
+            entry.Name = Entries.Arena.Keep(PartName);
+        }
+
+        entry.File = null;
+        Collect(State.Text);
     }
 
     Pull Drain()
@@ -383,7 +420,7 @@ sealed class FormReader : IBlockSource, IDisposable
     }
 
     BindingException TooLong() =>
-        Route.Action == PartAction.File
+        entry.File is not null
             ? BindingException.TooLarge($"The size of the file '{Utf8Text.Excerpt(PartName)}'", "maxLength", maxLength)
             : BindingException.TooLarge($"The size of the field '{PartName}'", nameof(BodyOptions.MaxFieldSize), maxLength);
 

@@ -1,75 +1,89 @@
 namespace MultipartGen.Forms;
 
 /// <summary>Finds from its name alone, before its content is read, whether a part is a file, text or unwanted.</summary>
-static class FormRoutes
+ref struct FormRoutes
 {
     // Bounds the walk through unions that contain themselves.
     const int MostSteps = 512;
 
-    public static Route Find(FormSchema form, ReadOnlySpan<byte> name, bool hasFileName)
+    ReadOnlySpan<byte> name;
+    bool hasFileName,
+        ignoresCase;
+    int steps;
+
+    /// <param name="form">The form.</param>
+    /// <param name="name">The part's name.</param>
+    /// <param name="hasFileName">Whether the part has a file name.</param>
+    /// <param name="ignoresCase">Whether the name may spell one of the form's own fields in another case.</param>
+    public static Route Find(FormSchema form, ReadOnlySpan<byte> name, bool hasFileName, bool ignoresCase = true)
     {
-        var steps = 0;
-        return form.Value.Codec is PartsCodec
-            ? new(PartAction.File)
-            : Walk(form.Value, form.Encoding, name, 0, hasFileName, isRoot: true, ref steps);
+        if (form.Value.Codec is PartsCodec)
+            return new(PartAction.File);
+        var routes = new FormRoutes { name = name, hasFileName = hasFileName, ignoresCase = ignoresCase };
+        return routes.Walk(form.Value, form.Encoding, 0, isRoot: true);
     }
 
-    static Route Walk(
-        Field field,
-        PartEncoding? encoding,
-        ReadOnlySpan<byte> name,
-        int cursor,
-        bool hasFileName,
-        bool isRoot,
-        ref int steps
-    )
+    Route Walk(Field field, PartEncoding? encoding, int cursor, bool isRoot = false)
     {
         if (++steps > MostSteps)
             return new(hasFileName ? PartAction.File : PartAction.Text);
         if (field.Scalar is { } scalar)
             return new(scalar.IsFile ? PartAction.File : PartAction.Text, field, encoding);
-        switch (field.Codec)
+        return field.Codec switch
         {
-            case ObjectCodec model when isRoot || cursor < name.Length:
-                var index = FormNames.Member(model.Schema.Fields, encoding, name, ref cursor);
-                if (index >= 0)
-                {
-                    var member = model.Schema.Fields.All[index];
-                    return Walk(member, PartEncoding.Of(member, encoding), name, cursor, hasFileName, isRoot: false, ref steps) with
-                    {
-                        Member = index,
-                    };
-                }
+            ObjectCodec model when isRoot || cursor < name.Length => WalkObject(model.Schema, encoding, cursor, isRoot),
+            ListCodec list => WalkList(list, encoding, cursor),
+            UnionCodec union => WalkUnion(union, encoding, cursor, isRoot),
+            _ => new(PartAction.Text, field, encoding),
+        };
+    }
 
-                if (model.Schema.Additional is not MapCodec { Values: var values })
-                    return new(model.Schema.Closed ? PartAction.Refuse : PartAction.Skip);
-                // Untyped members are JSON, which has no place for a file.
-                if (hasFileName && values.Codec == AnyCodec.Instance)
-                    return new(PartAction.Skip);
-                FormNames.Key(values.Codec, name, ref cursor);
-                return Walk(values, values.Spelling, name, cursor, hasFileName, isRoot: false, ref steps) with { Member = -1 };
-            case ListCodec list when FormNames.Index(name, ref cursor) != FormNames.NoIndex:
-                return Walk(list.Items, encoding?.Items ?? encoding, name, cursor, hasFileName, isRoot: false, ref steps) with
-                {
-                    Member = -1,
-                };
-            case ListCodec:
-                return new(PartAction.Refuse);
-            case UnionCodec union:
-                var best = new Route(PartAction.Skip);
-                foreach (var variant in union.Variants)
-                    if (Walk(variant, encoding, name, cursor, hasFileName, isRoot, ref steps) is var route && route.Action > best.Action)
-                        best = route;
-                if (
-                    best.Action < PartAction.Text
-                    && union.Schema.Discriminator is { } tag
-                    && name[cursor..].IndexOf(Encoding.UTF8.GetBytes(tag)) >= 0
-                )
-                    return new(PartAction.Text);
-                // The encoding is the form's, so it holds for every variant. The leaf is not known yet.
-                return new(best.Action, Encoding: best.Action == PartAction.File ? best.Encoding : null);
-            default:
-                return new(PartAction.Text, field, encoding);
+    Route WalkObject(ObjectSchema schema, PartEncoding? encoding, int cursor, bool isRoot)
+    {
+        var start = cursor;
+        var index = FormNames.Member(schema.Fields, encoding, name, ref cursor, ignoresCase || !isRoot);
+        if (index >= 0)
+        {
+            var member = schema.Fields.All[index];
+            var inner = Walk(member, PartEncoding.Of(member, encoding), cursor);
+            return inner with
+            {
+                Member = index,
+                Known = (short)(inner.Known + (cursor > start ? 1 : 0)),
+                IsOtherCase = cursor > start && FormNames.IsOtherCase(member, name, start),
+            };
         }
+
+        if (schema.Additional is not MapCodec { Values: var values })
+            return new(schema.Closed ? PartAction.Refuse : PartAction.Skip);
+        // Untyped members are JSON, which has no place for a file.
+        if (hasFileName && values.Codec == AnyCodec.Instance)
+            return new(PartAction.Skip);
+        FormNames.Key(values.Codec, name, ref cursor);
+        return Walk(values, values.Spelling, cursor) with { Member = -1 };
+    }
+
+    Route WalkList(ListCodec list, PartEncoding? encoding, int cursor) =>
+        FormNames.Index(name, ref cursor) == FormNames.NoIndex
+            ? new(PartAction.Refuse)
+            : Walk(list.Items, encoding?.Items ?? encoding, cursor) with { Member = -1 };
+
+    Route WalkUnion(UnionCodec union, PartEncoding? encoding, int cursor, bool isRoot)
+    {
+        var best = new Route(PartAction.Skip);
+        short known = 0;
+        foreach (var variant in union.Variants)
+        {
+            var route = Walk(variant, encoding, cursor, isRoot);
+            known = Math.Max(known, route.Known);
+            if (route.Action > best.Action)
+                best = route;
+        }
+
+        var tag = best.Action < PartAction.Text ? union.Schema.Discriminator : null;
+        if (tag is not null && name[cursor..].IndexOf(Encoding.UTF8.GetBytes(tag)) >= 0)
+            return new(PartAction.Text) { Known = known };
+        // The encoding is the form's, so it holds for every variant. The leaf is not known yet.
+        return new(best.Action, Encoding: best.Action == PartAction.File ? best.Encoding : null) { Known = known };
     }
 }

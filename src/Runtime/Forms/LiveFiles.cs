@@ -48,17 +48,18 @@ sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model 
     async ValueTask<FilePart?> AdvanceAsync(CancellationToken cancellationToken)
     {
         current?.Pass();
-        reader.IsLive = true;
+        reader.GoLive();
         try
         {
             var found = IsAtFile || await reader.ReadAsync(stopAtFile: true, cancellationToken).ConfigureAwait(false);
             IsAtFile = false;
             if (!found)
             {
-                tally?.Finish();
+                tally?.Finish(reader.Entries);
                 return null;
             }
 
+            reader.GoLive();
             reader.File.Source = current = new(body, reader);
             return tally?.Admit(reader.File, reader.Route.Member) ?? reader.File;
         }

@@ -7,7 +7,7 @@ namespace MultipartGen.Forms;
 sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
 {
     readonly Field[] fields = codec is ObjectCodec model ? model.Schema.Fields.All : [];
-    readonly string? start = MediaTypes.Parameter(contentType, "start")?.Trim('<', '>');
+    readonly string? start = MediaTypes.Parameter(contentType, "start") is { } root ? Unescaped(root) : null;
     readonly HashSet<Field> used = [];
     int position;
 
@@ -16,11 +16,12 @@ sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
         if (codec is ListCodec)
             return Encoding.UTF8.GetBytes(prefix ?? FormattableString.Invariant($"[{position++}]"));
         var given = head.Disposition.HasName ? Encoding.UTF8.GetString(head.Disposition.Name) : null;
-        var id = head.ContentId.IsEmpty ? null : Uri.UnescapeDataString(Utf8Text.DecodeLoosely(head.ContentId));
+        var id = head.ContentId.IsEmpty ? null : Unescaped(Utf8Text.DecodeLoosely(head.ContentId));
         var name =
             codec is PartsCodec
                 ? given ?? id ?? ""
                 : Known(given)
+                    ?? Known(given is null ? null : Uri.UnescapeDataString(given))
                     ?? Known(id)
                     ?? Known(id?.Split('@')[0])
                     ?? Free(given ?? id)
@@ -31,6 +32,8 @@ sealed class PartNamer(Codec codec, string contentType, string? prefix = null)
         position++;
         return Encoding.UTF8.GetBytes(prefix is null ? name : $"{prefix}.{name}");
     }
+
+    static string Unescaped(string id) => Uri.UnescapeDataString(id).Trim('<', '>');
 
     string? Known(string? name)
     {

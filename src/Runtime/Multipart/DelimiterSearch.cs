@@ -20,9 +20,9 @@ static class DelimiterSearch
                 : rest.IndexOf(delimiter);
         if (found >= 0)
             return from + found;
-        // A delimiter has just one CR, so only the last CR can begin one.
+        // A delimiter has just one LF, so only the last LF can begin one.
         var tail = Math.Max(from, block.Length - delimiter.Length + 1);
-        return block[tail..].LastIndexOf((byte)'\r') is >= 0 and var last ? tail + last : -1;
+        return block[tail..].LastIndexOf((byte)'\n') is >= 0 and var last ? tail + last : -1;
     }
 
     /// <summary>

@@ -23,18 +23,18 @@ readonly ref struct Disposition
             var value = TakeValue(ref rest);
             if (Ascii.EqualsIgnoreCase(key, "name"u8))
             {
-                name = HasName ? throw BindingException.Malformed("A Content-Disposition has more than one name.") : value;
+                name = HasName ? Repeated(name, value, "name") : value;
                 HasName = true;
             }
             else if (Ascii.EqualsIgnoreCase(key, "filename"u8))
             {
-                fileName = value;
+                fileName = HasFileName ? Repeated(fileName, value, "filename") : value;
                 HasFileName = true;
             }
             else if (Ascii.EqualsIgnoreCase(key, "filename*"u8))
-                extendedFileName = value;
+                extendedFileName = extendedFileName.IsEmpty ? value : Repeated(extendedFileName, value, "filename*");
             else if (Ascii.EqualsIgnoreCase(key, "name*"u8))
-                extendedName = value;
+                extendedName = extendedName.IsEmpty ? value : Repeated(extendedName, value, "name*");
             else if (key.Length > 9 && Ascii.EqualsIgnoreCase(key[..9], "filename*"u8))
                 Continue(continued ??= [], value, isEncoded: key[^1] == '*');
         }
@@ -59,10 +59,16 @@ readonly ref struct Disposition
     public bool HasFileName { get; }
 
     /// <summary>The part's name in UTF-8.</summary>
-    public ReadOnlySpan<byte> Name =>
+    public ReadOnlySpan<byte> Name => NameIn(null);
+
+    /// <summary>Whether the name needs no charset to be read.</summary>
+    public bool NameIsUtf8 => nameIsPlain || System.Text.Unicode.Utf8.IsValid(name);
+
+    /// <summary>The part's name in UTF-8, where it may have been sent in the form's charset.</summary>
+    public ReadOnlySpan<byte> NameIn(string? formCharset) =>
         nameIsPlain || (extendedName.IsEmpty && HeaderWords.IsPlain(name))
             ? name
-            : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, null));
+            : Encoding.UTF8.GetBytes(HeaderWords.Decode(name, extendedName, formCharset));
 
     /// <summary>Takes a first header line that is spelled as browsers and most libraries spell it, and has nothing to decode.</summary>
     public static bool TryTakeUsual(scoped ref ReadOnlySpan<byte> block, out Disposition disposition)
@@ -97,6 +103,12 @@ readonly ref struct Disposition
     }
 
     public string? FileName(string? formCharset) => HasFileName ? HeaderWords.Decode(fileName, extendedFileName, formCharset) : null;
+
+    /// <summary>Ktor writes a name before the caller's own. Two that differ would let a proxy and this server see different parts.</summary>
+    static ReadOnlySpan<byte> Repeated(ReadOnlySpan<byte> first, ReadOnlySpan<byte> again, string parameter) =>
+        first.SequenceEqual(again)
+            ? first
+            : throw BindingException.Malformed($"A Content-Disposition has more than one {parameter}, and they differ.");
 
     /// <summary>Mail libraries cut a long name into numbered pieces (RFC 2231), which together are one <c>filename*</c>.</summary>
     static void Continue(List<byte> whole, ReadOnlySpan<byte> piece, bool isEncoded)

@@ -8,8 +8,7 @@ sealed class MultipartScanner : IBlockSource, IDisposable
 {
     // RFC 2046 allows 70 characters, but longer boundaries are seen and do no harm.
     const int LongestBoundary = 200,
-        LongestPadding = 64,
-        LongestLine = LongestBoundary + LongestPadding + 8;
+        LongestLine = LongestBoundary + DelimiterLine.LongestPadding + 8;
 
     enum State : byte
     {
@@ -18,29 +17,21 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         Epilogue,
     }
 
-    enum Line : byte
-    {
-        Data,
-        Undecided,
-        Delimiter,
-        Closing,
-    }
-
     readonly IBlockSource source;
     readonly int delimiterLength,
         maxHeaderSize;
 
-    // The delimiter, then the held line.
+    // The delimiter from its LF on, then the held line.
     byte[] scratch;
     ByteBuffer? splitHeaders;
     ReadOnlyMemory<byte> block;
     State state;
+    LineEnds ends;
     int held;
 
     // Content may begin with a delimiter that has no line break of its own, so one is imagined there.
     bool atContentStart = true,
-        heldIsImagined,
-        foundDelimiter;
+        heldIsImagined;
 
     public MultipartScanner(IBlockSource source, string contentType, BodySettings settings)
     {
@@ -52,16 +43,19 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             throw BindingException.Malformed("The boundary is too long, or is not printable ASCII.");
         this.source = source;
         maxHeaderSize = settings.MaxPartHeaderSize;
-        delimiterLength = boundary.Length + 4;
+        delimiterLength = boundary.Length + 3;
         scratch = ArrayPool<byte>.Shared.Rent(LongestLine * 2);
-        "\r\n--"u8.CopyTo(scratch);
-        Encoding.ASCII.GetBytes(boundary, scratch.AsSpan(4));
+        "\n--"u8.CopyTo(scratch);
+        Encoding.ASCII.GetBytes(boundary, scratch.AsSpan(3));
     }
 
     ReadOnlySpan<byte> Delimiter => scratch.AsSpan(0, delimiterLength);
 
-    /// <summary>What has arrived of the next parts, when the scanner stands at the start of one. Else empty.</summary>
-    public ReadOnlySpan<byte> Ahead => state == State.Headers && splitHeaders is not { Length: > 0 } ? block.Span : default;
+    ReadOnlySpan<byte> LineBreak => ends == LineEnds.CrLf ? "\r\n"u8 : "\n"u8;
+
+    /// <summary>What has arrived of the next parts, when the scanner stands at the start of one and lines end in CRLF. Else empty.</summary>
+    public ReadOnlySpan<byte> Ahead =>
+        state == State.Headers && ends == LineEnds.CrLf && splitHeaders is not { Length: > 0 } ? block.Span : default;
 
     /// <summary>Passes over whole parts that were taken from <see cref="Ahead"/>.</summary>
     public void Skip(int count) => block = block[count..];
@@ -71,8 +65,8 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     {
         content = default;
         // The search includes the blank line, whose break may be a delimiter's own.
-        var at = text.StartsWith("\r\n\r\n"u8) ? DelimiterSearch.Find(text, 2, Delimiter) : -1;
-        if (at < 4 || Classify(text[at..], atEnd: false, out var length) != Line.Delimiter)
+        var at = text.StartsWith("\r\n\r\n"u8) ? DelimiterSearch.Find(text, 2, Delimiter) - 1 : -1;
+        if (at < 4 || text[at] != '\r' || Classify(text[at..], atEnd: false, out var length) != LineKind.Delimiter)
             return false;
         content = text[4..at];
         text = text[(at + length)..];
@@ -115,12 +109,13 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             {
                 if (pull == Pull.Wait)
                     return pull;
-                state = Classify(scratch.AsSpan(LongestLine, held), atEnd: true, out _) == Line.Closing ? State.Epilogue : throw CutOff();
+                var last = Classify(scratch.AsSpan(LongestLine, held), atEnd: true, out _);
+                Enter(last is LineKind.Closing or LineKind.Mixed ? last : throw CutOff());
                 break;
             }
 
             if (atContentStart)
-                ImagineLineBreak();
+                BeginContent();
             content = held > 0 ? ResolveHeld() : Scan();
             if (!content.IsEmpty)
                 return Pull.Data;
@@ -137,13 +132,18 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         splitHeaders?.Dispose();
     }
 
-    void ImagineLineBreak()
+    void BeginContent()
     {
+        // A StreamWriter's byte-order mark would make the first delimiter a preamble, and its part with it.
+        if (ends == LineEnds.Unknown)
+            block = block.TrimStart(Utf8Text.ByteOrderMark);
+        if (block.IsEmpty)
+            return;
         atContentStart = false;
         if (block.Span[0] != '-')
             return;
-        "\r\n"u8.CopyTo(scratch.AsSpan(LongestLine));
-        held = 2;
+        LineBreak.CopyTo(scratch.AsSpan(LongestLine));
+        held = LineBreak.Length;
         heldIsImagined = true;
     }
 
@@ -151,15 +151,20 @@ sealed class MultipartScanner : IBlockSource, IDisposable
     {
         var whole = block;
         var bytes = whole.Span;
-        for (var from = 0; DelimiterSearch.Find(bytes, from, Delimiter) is >= 0 and var at; from = at + 1)
+        for (var from = 0; DelimiterLine.Find(bytes, from, Delimiter, ends) is >= 0 and var at; from = at + (bytes[at] == '\r' ? 2 : 1))
         {
             var line = Classify(bytes[at..], atEnd: false, out var length);
-            if (line == Line.Data)
+            if (line == LineKind.Data)
                 continue;
-            if (line == Line.Undecided)
+            if (line == LineKind.Undecided)
             {
                 bytes[at..].CopyTo(scratch.AsSpan(LongestLine));
                 held = length = bytes.Length - at;
+            }
+            // The content goes first, so that the fault found is the same however the body was cut into blocks.
+            else if (line == LineKind.Mixed && at > 0)
+            {
+                length = 0;
             }
             else
             {
@@ -179,18 +184,22 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         var taken = Math.Min(block.Length, LongestLine - held);
         block.Span[..taken].CopyTo(scratch.AsSpan(LongestLine + held));
         var line = Classify(scratch.AsSpan(LongestLine, held + taken), atEnd: false, out var length);
-        if (line == Line.Undecided)
+        if (line == LineKind.Undecided)
         {
             held = held + taken;
             block = block[taken..];
             return default;
         }
 
-        var released = line == Line.Data ? scratch.AsMemory(LongestLine, held)[(heldIsImagined ? 2 : 0)..] : default;
-        if (line != Line.Data)
+        ReadOnlyMemory<byte> released = default;
+        if (line == LineKind.Data)
         {
-            block = block[(length - held)..];
+            released = scratch.AsMemory(LongestLine, held)[(heldIsImagined ? LineBreak.Length : 0)..];
+        }
+        else
+        {
             Enter(line);
+            block = block[(length - held)..];
         }
 
         held = 0;
@@ -198,37 +207,15 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         return released;
     }
 
-    /// <summary>A delimiter counts only as a whole line: text that merely begins like one is data.</summary>
-    Line Classify(ReadOnlySpan<byte> text, bool atEnd, out int length)
-    {
-        length = 0;
-        if (text.Length < delimiterLength)
-            return Delimiter.StartsWith(text) ? Line.Undecided : Line.Data;
-        if (!text.StartsWith(Delimiter))
-            return Line.Data;
-        var rest = text[delimiterLength..];
-        if (rest is [(byte)'-'])
-            return Line.Undecided;
-        var closing = rest is [(byte)'-', (byte)'-', ..];
-        if (closing)
-            rest = rest[2..];
-        for (var padding = 0; padding < LongestPadding && rest is [(byte)' ' or (byte)'\t', ..]; padding++)
-            rest = rest[1..];
-        length = text.Length - rest.Length + (closing ? 0 : 2);
-        return rest switch
-        {
-            [] => closing && atEnd ? Line.Closing : Line.Undecided,
-            [(byte)'\r' or (byte)'\n', ..] when closing => Line.Closing,
-            [(byte)'\r'] => Line.Undecided,
-            [(byte)'\r', (byte)'\n', ..] => Line.Delimiter,
-            _ => Line.Data,
-        };
-    }
+    LineKind Classify(ReadOnlySpan<byte> text, bool atEnd, out int length) =>
+        DelimiterLine.Classify(text, Delimiter, ends, atEnd, out length);
 
-    void Enter(Line line)
+    void Enter(LineKind line)
     {
-        state = line == Line.Closing ? State.Epilogue : State.Headers;
-        foundDelimiter = true;
+        if (line == LineKind.Mixed)
+            throw DelimiterLine.MixedEnds();
+        state = line == LineKind.Closing ? State.Epilogue : State.Headers;
+        ends = line == LineKind.BareDelimiter ? LineEnds.Lf : LineEnds.CrLf;
         if (splitHeaders is not null)
             splitHeaders.Length = 0;
     }
@@ -244,9 +231,12 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         }
 
         // A part with no headers has only the blank line. Otherwise the search resumes where a cut line break could begin.
-        var blank = headers is [(byte)'\r', (byte)'\n', ..] ? "\r\n"u8 : "\r\n\r\n"u8;
+        var twoBreaks = ends == LineEnds.CrLf ? "\r\n\r\n"u8 : "\n\n"u8;
+        var blank = headers.StartsWith(LineBreak) ? LineBreak : twoBreaks;
         var from = Math.Max(0, earlier - 3);
         var end = headers[from..].IndexOf(blank) is >= 0 and var found ? from + found : -1;
+        if (ends == LineEnds.Lf && headers[from..(end < 0 ? headers.Length : end)].Contains((byte)'\r'))
+            throw DelimiterLine.MixedEnds();
         if (end < 0)
         {
             if (headers.Length >= maxHeaderSize + 4)
@@ -257,17 +247,20 @@ sealed class MultipartScanner : IBlockSource, IDisposable
             return false;
         }
 
-        headers = headers[..end];
+        headers = ends == LineEnds.CrLf ? headers[..end] : WithReturns(headers[..end]);
         block = block[(end + blank.Length - earlier)..];
         state = State.Content;
         atContentStart = true;
         return true;
     }
 
+    static byte[] WithReturns(ReadOnlySpan<byte> lines) =>
+        Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(lines).Replace("\n", "\r\n", StringComparison.Ordinal));
+
     BindingException CutOff() =>
         BindingException.Malformed(
-            foundDelimiter
+            ends != LineEnds.Unknown
                 ? "The body ends before its closing boundary, so it was cut off."
-                : $"The boundary '{Encoding.ASCII.GetString(Delimiter[4..])}' is not in the body. It must stand on a line of its own, after two hyphens, and lines must end in CRLF."
+                : $"The boundary '{Encoding.ASCII.GetString(Delimiter[3..])}' is not in the body. It must stand on a line of its own, after two hyphens."
         );
 }

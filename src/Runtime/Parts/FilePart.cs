@@ -41,7 +41,7 @@ public class FilePart : IDisposable
     public string? RawFileName { get; }
 
     /// <summary>One well-formed media type: the sender's, else the extension's, else <c>application/octet-stream</c>.</summary>
-    public string ContentType => MediaTypeSyntax.One(DeclaredType) ?? FileTypes.Of(RawFileName) ?? MediaTypes.OctetStream;
+    public string ContentType => FileTypes.Stated(DeclaredType) ?? FileTypes.Of(RawFileName) ?? MediaTypes.OctetStream;
 
     /// <summary>The number of bytes, or null when it is not known before they are read.</summary>
     public long? Length => Source.Length;
@@ -55,7 +55,7 @@ public class FilePart : IDisposable
     internal string? DeclaredType { get; set; }
 
     /// <summary>The declared type, as one media type. A line break in it is a bug of the caller's, and is reported.</summary>
-    internal string? TypeToSend => DeclaredType is null ? null : MediaTypeSyntax.One(HeaderText.CheckValue("Content-Type", DeclaredType));
+    internal string? TypeToSend => DeclaredType is null ? null : FileTypes.Stated(HeaderText.CheckValue("Content-Type", DeclaredType));
 
     /// <summary>The headers that a writer does not make itself.</summary>
     internal IEnumerable<KeyValuePair<string, string>> OwnHeaders =>

@@ -28,5 +28,9 @@ static class FileTypes
         .SelectMany(words => words.Skip(1).Select(extension => KeyValuePair.Create("." + extension, words[0])))
         .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>A declared type as one media type. Null for a range, a form's label and text that is no type, which say nothing of a file.</summary>
+    public static string? Stated(string? declared) =>
+        MediaTypeSyntax.One(declared) is { } type && MediaTypes.IsConcrete(type) && !MediaTypes.IsFormLabel(type) ? type : null;
+
     public static string? Of(string? fileName) => fileName is null ? null : ByExtension.GetValueOrDefault(Path.GetExtension(fileName));
 }

@@ -19,6 +19,15 @@ sealed class BytesCodec(bool urlSafe) : ScalarCodec
         return true;
     }
 
+    public override ReadOnlySpan<byte> RestorePluses(ReadOnlySpan<byte> text)
+    {
+        if (!text.Contains((byte)' '))
+            return text;
+        var restored = text.ToArray();
+        restored.AsSpan().Replace((byte)' ', (byte)'+');
+        return restored;
+    }
+
     public override void Format(in Slot slot, ByteBuffer output)
     {
         var bytes = slot.Get<byte[]>();

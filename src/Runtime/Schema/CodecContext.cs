@@ -31,6 +31,9 @@ sealed class CodecContext : IDisposable
     /// <summary>Above zero while alternatives are tried: faults are then not kept, and the first one ends the attempt.</summary>
     public int Probing;
 
+    /// <summary>Set while text is read that was URL-encoded, where a plus that was not escaped has become a space.</summary>
+    public bool SpaceMayBePlus;
+
     public List<Fault>? Faults { get; set; }
 
     /// <summary>The value that is being read, which says which faults must not quote what they found.</summary>
@@ -60,6 +63,7 @@ sealed class CodecContext : IDisposable
         idle = context.nextIdle;
         context.nextIdle = null;
         context.Mode = mode;
+        context.SpaceMayBePlus = false;
         context.Faults = faults;
         context.budget = 100_000;
         context.pauseAtStep = StepsPerPause;

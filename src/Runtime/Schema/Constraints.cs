@@ -12,6 +12,7 @@ public sealed class Constraints
         exclusiveMaximum,
         multipleOf;
     readonly Pattern? pattern;
+    System.Runtime.CompilerServices.StrongBox<bool>? excludesCommas;
 
     /// <summary>The least value.</summary>
     public string? Minimum
@@ -66,6 +67,9 @@ public sealed class Constraints
         get => pattern?.Source;
         init => pattern = value is null ? null : new(value);
     }
+
+    /// <summary>Whether no text with a comma can match the pattern.</summary>
+    internal bool ExcludesCommas => pattern is not null && (excludesCommas ??= new(PatternCommas.AreExcluded(pattern.Source))).Value;
 
     internal bool CheckText(ReadOnlySpan<byte> text, CodecContext context)
     {

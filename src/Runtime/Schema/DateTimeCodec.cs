@@ -1,8 +1,10 @@
 namespace MultipartGen.Schema;
 
-/// <summary>RFC 3339, and the ISO 8601 forms near it: a space for the T, no seconds, an offset with no colon.</summary>
+/// <summary>RFC 3339, and the ISO 8601 forms near it: a space for the T, no seconds, an offset with no colon. Also as Swift and Go print it.</summary>
 sealed class DateTimeCodec : ScalarCodec
 {
+    static readonly SearchValues<byte> Letters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"u8);
+
     internal override string Expected => "a date-time with its offset, such as 2026-03-01T09:30:00Z";
 
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
@@ -16,7 +18,7 @@ sealed class DateTimeCodec : ScalarCodec
             hour is < 0 or > 23
             || minute is < 0 or > 59
             || !TryParseSeconds(ref text, out var ticks)
-            || !TryParseOffset(text, out var offset)
+            || !TryParseZone(text, out var offset)
         )
             return false;
 
@@ -26,6 +28,18 @@ sealed class DateTimeCodec : ScalarCodec
             return false;
         slot.Set(offset.Duration().TotalHours <= 14 ? new DateTimeOffset(ticks, offset) : new DateTimeOffset(universal, TimeSpan.Zero));
         return true;
+    }
+
+    public override ReadOnlySpan<byte> RestorePluses(ReadOnlySpan<byte> text)
+    {
+        if (!text.Contains((byte)' '))
+            return text;
+        var restored = text.ToArray();
+        var afterMinutes = text.Length - text.TrimStart((byte)' ').Length + "2026-03-01T09:30".Length;
+        for (var at = afterMinutes; at < text.Length - 1; at++)
+            if (text[at] == ' ' && char.IsAsciiDigit((char)text[at + 1]))
+                restored[at] = (byte)'+';
+        return restored;
     }
 
     public override void Format(in Slot slot, ByteBuffer output) => output.Advance(Format(slot.Get<DateTimeOffset>(), output.GetSpan(33)));
@@ -64,6 +78,26 @@ sealed class DateTimeCodec : ScalarCodec
             ticks += (text[count] - '0') * scale;
         text = text[count..];
         return count > 1;
+    }
+
+    /// <summary>An offset, which may stand apart and then have the zone's name after it. A name alone is no offset: CST is three zones.</summary>
+    static bool TryParseZone(ReadOnlySpan<byte> text, out TimeSpan offset)
+    {
+        if (text is not [(byte)' ', (byte)'+' or (byte)'-', ..])
+            return TryParseOffset(text, out offset);
+        text = text[1..];
+        var space = text.IndexOf((byte)' ');
+        return space < 0 ? TryParseOffset(text, out offset) : TryParseOffset(text[..space], out offset) && IsZoneName(text[(space + 1)..]);
+    }
+
+    static bool IsZoneName(ReadOnlySpan<byte> name)
+    {
+        // Go ends time.Now() with a reading of the monotonic clock, as in m=+0.0012.
+        var clock = name.IndexOf(" m="u8);
+        if (clock >= 0 && ExactNumber.TryParse(name[(clock + " m=".Length)..], out _))
+            name = name[..clock];
+        // AM, PM and BC would change the time. A zone with no name has its offset again.
+        return (name.Length is >= 3 and <= 6 && !name.ContainsAnyExcept(Letters)) || TryParseOffset(name, out _);
     }
 
     static bool TryParseOffset(ReadOnlySpan<byte> text, out TimeSpan offset)

@@ -21,6 +21,8 @@ class FileCodec : ScalarCodec
         BytesCodec.Standard.TryParse(text, ref slot, context)
         && Adopt(FilePart.FromBytes(slot.Get<byte[]>(), null), ref slot, context);
 
+    public override ReadOnlySpan<byte> RestorePluses(ReadOnlySpan<byte> text) => BytesCodec.Standard.RestorePluses(text);
+
     public override void Format(in Slot slot, ByteBuffer output) =>
         BytesCodec.Standard.Format(Slot.Of(slot.Get<FilePart>().ReadAllBytes()), output);
 

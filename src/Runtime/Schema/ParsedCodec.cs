@@ -7,6 +7,9 @@ sealed class ParsedCodec<T>(ScalarCodec wire, Func<string, (bool Parsed, T? Valu
 
     public override bool HoldsCommas => wire.HoldsCommas;
 
+    // To the schema this is a plain string, which may be that word.
+    internal override bool Lists(ReadOnlySpan<byte> text) => wire.IsFreeText && text.SequenceEqual("undefined"u8);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         Slot plain = default;
@@ -16,6 +19,8 @@ sealed class ParsedCodec<T>(ScalarCodec wire, Func<string, (bool Parsed, T? Valu
         slot.Set<object?>(value);
         return true;
     }
+
+    public override ReadOnlySpan<byte> RestorePluses(ReadOnlySpan<byte> text) => wire.RestorePluses(text);
 
     public override void Format(in Slot slot, ByteBuffer output) => output.Append(format(slot.Get<T>()));
 

@@ -75,16 +75,21 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
     {
         if (contentTypes is null)
             return;
-        var untyped = file.DeclaredType is null || MediaTypes.Is(file.DeclaredType, MediaTypes.OctetStream);
-        var type = (untyped ? FileTypes.Of(file.RawFileName) : null) ?? file.ContentType;
-        if (MediaTypes.IsAnyOf(contentTypes, type))
-            file.DeclaredType = type;
-        // That is the keyword's default, and means any bytes.
-        else if (!Array.Exists(contentTypes, allowed => MediaTypes.Is(allowed, MediaTypes.OctetStream)))
+        var stated = FileTypes.Stated(file.DeclaredType);
+        var untyped = stated is null || MediaTypes.Is(stated, MediaTypes.OctetStream);
+        var type = (untyped ? FileTypes.Of(file.RawFileName) : null) ?? stated ?? MediaTypes.OctetStream;
+        if ((MediaTypes.IsAnyOf(contentTypes, type) ? type : TypeAliases.Among(contentTypes, type, file.RawFileName)) is { } allowed)
+            file.DeclaredType = allowed;
+        else if (!Array.Exists(contentTypes, range => TakesUnknown(range, file)))
             throw BindingException.Unsupported(
                 $"The file '{Utf8Text.Excerpt(file.Name ?? "")}' must be {string.Join(" or ", contentTypes)}, but it is {Utf8Text.Excerpt(type)}."
             );
     }
+
+    /// <summary>Octet-stream is the keyword's default, and means any bytes. A range takes a file that claims it and has no extension to deny that.</summary>
+    static bool TakesUnknown(string range, FilePart file) =>
+        MediaTypes.Is(range, MediaTypes.OctetStream)
+        || (MediaTypes.Fit(range, file.DeclaredType) > 0 && !Path.HasExtension(file.FileName) && !MediaTypes.IsConcrete(range));
 
     /// <summary>The type to send for a file that has none of its own: the spec's, if it names just one.</summary>
     internal string? TypeFor(FilePart file) =>

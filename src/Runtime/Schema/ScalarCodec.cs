@@ -22,6 +22,9 @@ abstract class ScalarCodec : Codec
 
     public abstract void Format(in Slot slot, ByteBuffer output);
 
+    /// <summary>Puts a plus back wherever this type has one and no space, since URL encoding turns a bare plus into a space.</summary>
+    public virtual ReadOnlySpan<byte> RestorePluses(ReadOnlySpan<byte> text) => text;
+
     public string Format(in Slot slot)
     {
         using var buffer = new ByteBuffer();
@@ -42,12 +45,8 @@ abstract class ScalarCodec : Codec
     {
         if (!Accepts(reader.TokenType))
             return Mismatch(ref reader, context);
-        return ReadText(
-            reader.TokenType == JsonTokenType.String ? JsonText.Unescaped(ref reader) : JsonText.Raw(ref reader),
-            field,
-            ref slot,
-            context
-        );
+        var text = reader.TokenType == JsonTokenType.String ? JsonText.Unescaped(ref reader) : JsonText.Raw(ref reader);
+        return ReadText(context.SpaceMayBePlus ? RestorePluses(text) : text, field, ref slot, context);
     }
 
     internal override void WriteJson(Utf8JsonWriter writer, in Slot slot, CodecContext context) => writer.WriteStringValue(Format(slot));

@@ -44,7 +44,7 @@ readonly struct XmlBinder(CodecContext context)
             UnionCodec union => union.Choose(
                 element,
                 TagOf(union, element),
-                Enumerable.Range(0, union.Variants.Length).OrderBy(index => union.Variants[index].Codec is StringCodec),
+                Candidates(union, element),
                 isText: !element.HasElements,
                 (Field variant, ref Slot value) => binder.Bind(variant, element, ref value),
                 ref slot,
@@ -58,10 +58,24 @@ readonly struct XmlBinder(CodecContext context)
     {
         if (field.Codec is not ScalarCodec scalar)
             return BindAny(field, new XmlItem("text", "", value), ref slot);
-        ReadOnlySpan<byte> text = Encoding.UTF8.GetBytes(value);
-        if (scalar.IsFreeText || scalar.Lists(text))
-            return scalar.ReadText(text, field, ref slot, context);
-        return Utf8Text.Trim(text).IsEmpty || scalar.ReadText(Utf8Text.Trim(text), field, ref slot, context);
+        return TextValues.Read(scalar, Encoding.UTF8.GetBytes(value), field, ref slot, context);
+    }
+
+    /// <summary>Any text is a string, so that is tried last, but for variants that would not keep the text.</summary>
+    IEnumerable<int> Candidates(UnionCodec union, XmlItem element)
+    {
+        var standings = new int[union.Variants.Length];
+        if (!element.HasElements && element.Attributes.Count == 0)
+        {
+            var text = Encoding.UTF8.GetBytes(element.Text);
+            for (var index = 0; index < standings.Length; index++)
+                standings[index] = TextValues.Standing(union.Variants[index].Codec, text, context);
+        }
+
+        return Enumerable
+            .Range(0, standings.Length)
+            .OrderBy(index => standings[index])
+            .ThenBy(index => union.Variants[index].Codec is StringCodec);
     }
 
     bool BindItems(ListCodec list, Field field, IReadOnlyList<XmlItem> elements, ref Slot slot)

@@ -4,7 +4,7 @@
 - {name: a longer boundary is data, request: *v, type: *b, raw: "--b\r\nContent-Disposition: form-data; name=note\r\n\r\n--bb\r\n--b-\r\n--b--x\r\nx--b\r\n--b--", body: {note: "--bb\r\n--b-\r\n--b--x\r\nx--b"}}
 - {name: a folded header, request: *v, type: *b, raw: "--b\r\nContent-Disposition: form-data;\r\n\tname=\"note\"\r\n\r\nx\r\n--b--", body: {note: x}}
 - {name: parts in the epilogue are not parts, request: *v, type: *b, raw: "--b--\r\n--b\r\nContent-Disposition: form-data; name=note\r\n\r\nx\r\n--b--", body: {note: null}}
-- {name: bare line feeds, request: *v, type: *b, raw: "--b\nContent-Disposition: form-data; name=note\n\nx\n--b--\n", status: 400, says: CRLF}
+- {name: bare line feeds, request: *v, type: *b, raw: "--b\nContent-Disposition: form-data; name=note\n\nx\n--b--\n", body: {note: x}}
 - {name: content with no headers, request: *v, type: *b, raw: "--b\r\n\r\nx\r\n--b--", status: 400, says: no name}
 - {name: a part with no name, request: *v, type: *b, raw: "--b\r\nContent-Disposition: form-data\r\n\r\nx\r\n--b--", status: 400, says: no name}
 - {name: two names, request: *v, type: *b, raw: "--b\r\nContent-Disposition: form-data; name=a; name=note\r\n\r\nx\r\n--b--", status: 400}

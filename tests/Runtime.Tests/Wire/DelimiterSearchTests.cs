@@ -9,7 +9,7 @@ public sealed class DelimiterSearchTests
     {
         for (var length = 1; length <= 70; length++)
         {
-            var text = "\r\n--" + string.Concat(Enumerable.Range(0, length).Select(index => (char)('a' + index % 26)));
+            var text = "\n--" + string.Concat(Enumerable.Range(0, length).Select(index => (char)('a' + index % 26)));
             var delimiter = Encoding.ASCII.GetBytes(text);
             var noise = string.Concat(Enumerable.Range(0, text.Length).Select(wrong => text.Remove(wrong, 1).Insert(wrong, "!")));
             for (var offset = 0; offset < 100; offset++)

@@ -110,6 +110,7 @@ sealed class WireCase(string suite, JsonObject entry)
             "utf-16" => Encoding.Unicode.GetBytes('\uFEFF' + text),
             "utf-16-be" => Encoding.BigEndianUnicode.GetBytes(text),
             "latin-1" => Encoding.Latin1.GetBytes(text),
+            "cp1251" => CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(text),
             var name => CodePagesEncodingProvider.Instance.GetEncoding(name).GetBytes(text),
         };
 
