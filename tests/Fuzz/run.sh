@@ -5,7 +5,7 @@ set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 seconds=${1:-600}
 targets=("${@:2}")
-[ ${#targets[@]} -gt 0 ] || targets=(multipart part-headers urlencoded parameters json xml spec)
+[ ${#targets[@]} -gt 0 ] || targets=(multipart part-headers urlencoded parameters json events xml spec)
 out=${OUT:-$here/../../artifacts/fuzz}
 
 if [ -z "${BUILD:-}" ]; then
@@ -15,6 +15,7 @@ fi
 mkdir -p "$out"
 out=$(mktemp -d "$out/run-XXXX")
 cp -r "$BUILD" "$out/app"
+export SHARPFUZZ_ENABLE_ON_BRANCH_CALLBACK=1
 for name in MultipartGen MultipartGen.AspNetCore MultipartGen.Generator MultipartGen.SharpYaml; do sharpfuzz "$out/app/$name.dll"; done
 app=$out/app/MultipartGen.Fuzz.dll
 

@@ -69,6 +69,13 @@ sealed class Handler : ISubjectApi
         return new LinesResponse.NoContent();
     }
 
+    public async Task<EventsResponse> EventsAsync(EventsRequest request, CancellationToken cancellationToken)
+    {
+        await foreach (var received in request.Body)
+            Note(received);
+        return new EventsResponse.NoContent();
+    }
+
     public Task<XmlResponse> XmlAsync(XmlRequest request, CancellationToken cancellationToken) =>
         Answer<XmlResponse>(request.Body, new XmlResponse.Ok(request.Body));
 

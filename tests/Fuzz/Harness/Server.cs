@@ -13,10 +13,6 @@ sealed record Request(string Target, string? ContentType, byte[] Body, (string N
 /// <summary>The generated endpoints behind ASP.NET Core's routing, called in process.</summary>
 static class Server
 {
-    // Room for the first call's set-up and for a list of faults, and far below what a size taken from the input would reach.
-    const long FixedAllowance = 16 << 20,
-        AllowancePerByte = 2 << 10;
-
     static readonly Handler Handler = new();
     static readonly ServiceProvider Services = new ServiceCollection()
         .AddLogging()
@@ -46,19 +42,20 @@ static class Server
 
     static string Send(Request request, int blockSize)
     {
+        var headerSize = request.Headers?.Sum(header => header.Name.Length + header.Value.Length) ?? 0;
         using var answer = new MemoryStream();
-        var context = CreateContext(request, blockSize, answer);
-        Handler.Seen.Clear();
-
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Pipeline(context).GetAwaiter().GetResult();
-        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        HttpContext context = null!;
+        Allowance.Request.Hold(request.Target, request.Body.Length + request.Target.Length + headerSize, () =>
+        {
+            answer.SetLength(0);
+            Handler.Seen.Clear();
+            context = CreateContext(request, blockSize, answer);
+            Pipeline(context).GetAwaiter().GetResult();
+        });
 
         var status = context.Response.StatusCode;
         if (status is not (200 or 204 or 400 or 413 or 415) && context.GetEndpoint() is not null)
             throw new InvalidOperationException($"{request.Target} answered {status}.");
-        if (allocated > FixedAllowance + AllowancePerByte * (request.Body.Length + request.Target.Length))
-            throw new InvalidOperationException($"{request.Target} allocated {allocated} bytes.");
         return $"{status} {Encoding.UTF8.GetString(answer.ToArray())} {(status < 300 ? Handler.Seen : null)}";
     }
 

@@ -13,8 +13,9 @@ public static class Targets
             ["urlencoded"] = input => Server.Check(new("/form", "application/x-www-form-urlencoded", input)),
             ["parameters"] = Parameters,
             ["json"] = Json,
+            ["events"] = input => Server.Check(new("/events", "text/event-stream", input)),
             ["xml"] = input => Server.Check(new("/xml", "application/xml", input.Contains((byte)'<') ? input : XmlShorthand.Expand(input))),
-            ["spec"] = input => Generator.Check(input, compile: false),
+            ["spec"] = input => Allowance.Spec.Hold("the generator", input.Length, () => Generator.Check(input, compile: false)),
             ["spec-compiled"] = input => Generator.Check(input, compile: true),
         };
 

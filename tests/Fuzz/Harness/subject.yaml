@@ -128,6 +128,18 @@ paths:
         required: true
         content: {application/jsonl: {itemSchema: {$ref: "#/components/schemas/Tree"}}}
       responses: *done
+  /events:
+    post:
+      operationId: events
+      requestBody:
+        required: true
+        content:
+          text/event-stream:
+            itemSchema:
+              type: object
+              required: [data]
+              properties: {event: {type: string}, id: {type: string}, retry: {type: integer}, data: {$ref: "#/components/schemas/Tree"}}
+      responses: *done
   /xml:
     post:
       operationId: xml
@@ -194,6 +206,8 @@ components:
           uniqueItems: true
           multipleOf: 7
         anything: {}
+        list: {type: array, items: {}}
+        chain: {$ref: "#/components/schemas/Chain"}
       dependentRequired: {price: [colour]}
     Colour: {type: string, enum: [red, green, dark blue]}
     Point:
@@ -231,6 +245,12 @@ components:
         - {type: number}
         - {type: object, required: [add], properties: {of: {$ref: "#/components/schemas/Formula"}, add: {type: number}}}
         - {type: object, required: [times], properties: {of: {$ref: "#/components/schemas/Formula"}, times: {type: number}}}
+    # The rule refers to the schema twice, which makes a naive checker take exponential time.
+    Chain:
+      type: object
+      properties: {to: {$ref: "#/components/schemas/Chain"}, all: {type: array, uniqueItems: true, items: {$ref: "#/components/schemas/Chain"}}}
+      if: {required: [to]}
+      then: {properties: {to: {$ref: "#/components/schemas/Chain"}}}
     Shelf:
       type: object
       xml: {name: shelf}
