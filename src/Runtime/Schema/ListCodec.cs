@@ -41,7 +41,10 @@ abstract class ListCodec(Field items) : Codec
         var count = SkipItems(ref reader);
         if (!CheckCount(field, count, context))
             return false;
-        context.Keep(Weights.Document + (long)count * Unsafe.SizeOf<JsonElement>());
+        // Each item is a token at least, which may settle it with no second pass.
+        var tokens = (long)count * Weights.Token;
+        context.Keep(Weights.Document + (long)count * Unsafe.SizeOf<JsonElement>() + tokens);
+        context.Keep(-tokens);
         var array = JsonText.Parse(AnyCodec.Take(ref start, context));
         var items = new JsonElement[count];
         var index = 0;
