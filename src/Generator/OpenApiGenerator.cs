@@ -74,12 +74,10 @@ internal sealed class OpenApiGenerator : IIncrementalGenerator
     static Diagnostic ToDiagnostic(Problem problem)
     {
         var (kind, at, message) = problem;
-        var severity = kind.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        var descriptor = new DiagnosticDescriptor(kind.Id, kind.Title, "{0}", "MultipartGen", severity, isEnabledByDefault: true);
         var start = new LinePosition(Math.Max(at.Line - 1, 0), Math.Max(at.Column - 1, 0));
         var location = at.File is null ? Location.None : Location.Create(at.File, default, new LinePositionSpan(start, start));
 
         // MSBuild reads the compiler's output by line, so a spec's text must not start a new one.
-        return Diagnostic.Create(descriptor, location, message.Replace("\r", "\\r").Replace("\n", "\\n"));
+        return Diagnostic.Create(kind, location, message.Replace("\r", "\\r").Replace("\n", "\\n"));
     }
 }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
@@ -98,5 +99,5 @@ internal static class Stages
         }
     }
 
-    static Problem AtStart(string path, ProblemKind kind, string message) => new(kind, new Position(path, 1, 1), message);
+    static Problem AtStart(string path, DiagnosticDescriptor kind, string message) => new(kind, new Position(path, 1, 1), message);
 }

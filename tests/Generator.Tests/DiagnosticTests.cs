@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using Microsoft.CodeAnalysis;
 using MultipartGen.Generator.Diagnostics;
 using static MultipartGen.Generator.Tests.Specs;
 
@@ -147,7 +148,7 @@ public class DiagnosticTests
         var page = System.IO.File.ReadAllText(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
         var ids = typeof(Problems)
             .GetFields(BindingFlags.Public | BindingFlags.Static)
-            .Select(field => ((ProblemKind)field.GetValue(null)!).Id)
+            .Select(field => ((DiagnosticDescriptor)field.GetValue(null)!).Id)
             .ToList();
         Assert.NotEmpty(ids);
         Assert.All(ids, id => Assert.Contains($"## {id}", page));

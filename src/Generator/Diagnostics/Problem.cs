@@ -1,4 +1,6 @@
+using Microsoft.CodeAnalysis;
+
 namespace MultipartGen.Generator.Diagnostics;
 
 /// <summary>Something to tell the user: where it is, what was found and what to do.</summary>
-internal sealed record Problem(ProblemKind Kind, Position At, string Message);
+internal sealed record Problem(DiagnosticDescriptor Kind, Position At, string Message);

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using MultipartGen.Generator.Common;
 
 namespace MultipartGen.Generator.Diagnostics;
@@ -8,7 +9,7 @@ internal sealed class ProblemList
     readonly List<Problem> problems = [];
     readonly HashSet<Problem> seen = [];
 
-    public void Add(ProblemKind kind, Position at, string message)
+    public void Add(DiagnosticDescriptor kind, Position at, string message)
     {
         var problem = new Problem(kind, at, message);
         if (seen.Add(problem))

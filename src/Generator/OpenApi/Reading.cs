@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.Documents;
 
@@ -25,7 +26,7 @@ internal sealed class Reading(DocumentSet documents, ProblemList problems, Cance
 
     public static bool IsExtension(Node node) => node.Key.StartsWith("x-", StringComparison.OrdinalIgnoreCase);
 
-    public void Report(ProblemKind kind, Node at, string message) => problems.Add(kind, at.Position, message);
+    public void Report(DiagnosticDescriptor kind, Node at, string message) => problems.Add(kind, at.Position, message);
 
     /// <summary>The mapping that a node is, or refers to. Null, with an error, when it is neither.</summary>
     public Node? Follow(Node? node, string what)
