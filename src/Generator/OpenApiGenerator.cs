@@ -78,6 +78,8 @@ internal sealed class OpenApiGenerator : IIncrementalGenerator
         var location = at.File is null ? Location.None : Location.Create(at.File, default, new LinePositionSpan(start, start));
 
         // MSBuild reads the compiler's output by line, so a spec's text must not start a new one.
-        return Diagnostic.Create(kind, location, message.Replace("\r", "\\r").Replace("\n", "\\n"));
+        var oneLine = message.Replace("\r", "\\r").Replace("\n", "\\n");
+        var severity = problem.IsNote ? DiagnosticSeverity.Info : kind.DefaultSeverity;
+        return Diagnostic.Create(kind, location, severity, additionalLocations: null, properties: null, oneLine);
     }
 }

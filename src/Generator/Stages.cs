@@ -75,6 +75,7 @@ internal static class Stages
     {
         var problems = new ProblemList();
         var settings = new Settings(options, problems);
+        problems.AllowsNewWarnings = settings.Edition >= Edition.Second;
         var api = ApiReader.Read(documents, allowsFragment: !settings.HasOperations, problems, cancellationToken);
         var plan = api is null ? null : Planner.Plan(api, settings, problems, cancellationToken);
         return new(options.Path, plan, problems.ToArray());

@@ -9,12 +9,20 @@ internal sealed class ProblemList
     readonly List<Problem> problems = [];
     readonly HashSet<Problem> seen = [];
 
-    public void Add(DiagnosticDescriptor kind, Position at, string message)
+    /// <summary>Whether the project has agreed, by its edition, to warnings that the first release did not give.</summary>
+    public bool AllowsNewWarnings { get; set; }
+
+    public void Add(DiagnosticDescriptor kind, Position at, string message) => Add(new(kind, at, message));
+
+    /// <summary>Adds a warning about what once built cleanly. Warnings may be errors, so in the first edition it is only information.</summary>
+    public void AddNewWarning(DiagnosticDescriptor kind, Position at, string message) =>
+        Add(new(kind, at, message) { IsNote = !AllowsNewWarnings });
+
+    public EquatableArray<Problem> ToArray() => problems.ToEquatableArray();
+
+    void Add(Problem problem)
     {
-        var problem = new Problem(kind, at, message);
         if (seen.Add(problem))
             problems.Add(problem);
     }
-
-    public EquatableArray<Problem> ToArray() => problems.ToEquatableArray();
 }

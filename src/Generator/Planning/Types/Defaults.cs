@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
 using MultipartGen.Generator.Planning.Analysis;
@@ -18,17 +16,25 @@ internal static class Defaults
         if (shape.Outermost(part => part.Default) is not { Type: not JsonTypes.Null } given)
             return null;
         var fitted = Constants.Fit(given, WireTypes(shape, type.Kind));
-        if (fitted is not null && !IsValid(fitted, type))
-            fitted = null;
-        if (fitted != given)
+        if (fitted is null || !DefaultValues.LooksRight(fitted, type))
         {
-            var quoted = given.Json.Length > LongestQuoted ? "here" : given.Json;
-            var outcome = fitted is null ? "so it is ignored" : $"so it is read as {fitted.Json}";
-            problems.Add(Problems.InvalidDefault, given.At, $"The default {quoted} is not a value of its schema, {outcome}. Correct it.");
+            problems.Add(Problems.InvalidDefault, given.At, Message(given, "ignored"));
+            return null;
         }
 
-        return fitted is null ? null : new(fitted.Json);
+        if (!DefaultValues.IsReadable(fitted, type))
+        {
+            problems.AddNewWarning(Problems.InvalidDefault, given.At, Message(given, "ignored"));
+            return null;
+        }
+
+        if (fitted != given)
+            problems.Add(Problems.InvalidDefault, given.At, Message(given, "read as " + fitted.Json));
+        return new(fitted.Json);
     }
+
+    static string Message(Constant given, string outcome) =>
+        $"The default {(given.Json.Length > LongestQuoted ? "here" : given.Json)} is not a value of its schema, so it is {outcome}. Correct it.";
 
     static JsonTypes WireTypes(Shape shape, Kind kind) =>
         kind switch
@@ -42,24 +48,4 @@ internal static class Defaults
             Kind.Object => JsonTypes.Object,
             _ => JsonTypes.Unspecified,
         };
-
-    static bool IsValid(Constant given, TypePlan type) =>
-        type switch
-        {
-            EnumType => type.ConstantFor(given.Text) is not null,
-            FileType { WithHeaders: null } => false,
-            ScalarType { Primitive: Primitive.Uuid } => Guid.TryParse(given.Text, out _),
-            ScalarType { Primitive: Primitive.Date } => IsDate(given.Text),
-            ScalarType { Primitive: Primitive.DateTime } => IsDateTime(given.Text),
-            ScalarType { Primitive: Primitive.Int32 } => FitsInt32(given.Json),
-            _ => true,
-        };
-
-    static bool IsDate(string text) => DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
-
-    static bool IsDateTime(string text) => Regex.IsMatch(text, @"\A\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d.*([Zz]|[-+]\d\d(:?\d\d)?)\z");
-
-    static bool FitsInt32(string json) =>
-        double.TryParse(json, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && number is >= int.MinValue and <= int.MaxValue;
 }
