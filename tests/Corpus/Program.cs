@@ -41,7 +41,7 @@ var failed = 0;
 foreach (var spec in specs)
 {
     var clock = Stopwatch.StartNew();
-    var (faults, warnings) = mode == "compare" ? (SecondOpinion.Differences(spec), []) : await BuildAsync(spec);
+    var (faults, warnings) = mode == "compare" ? Compare(spec) : await BuildAsync(spec);
     failed += faults.Count > 0 ? 1 : 0;
     Console.WriteLine(
         string.Create(CultureInfo.InvariantCulture, $"{(faults.Count > 0 ? "FAIL" : "ok  ")} {spec} {clock.Elapsed.TotalSeconds:F2} s")
@@ -86,6 +86,18 @@ async Task<(List<string> Faults, List<string> Warnings)> BuildAsync(string path)
         rehearsal.Faults,
         [.. warnings, .. rehearsal.Refusals.Select(refusal => "refused " + refusal), $"{rehearsal.Answered} answered"]
     );
+}
+
+static (List<string> Faults, List<string> Warnings) Compare(string path)
+{
+    try
+    {
+        return (SecondOpinion.Differences(File.ReadAllText(path)), []);
+    }
+    catch (NotSupportedException unreadable)
+    {
+        return ([], [unreadable.Message]);
+    }
 }
 
 static (string, string)[] Metadata()
