@@ -4,7 +4,7 @@ namespace MultipartGen.Bodies;
 static class BodyWriter
 {
     /// <summary>Writes the formats that are made whole in memory. False for those that stream.</summary>
-    public static bool TryWrite(Media media, in Slot value, Direction direction, ByteBuffer output)
+    public static bool TryWrite(Media media, in Slot value, Direction direction, ByteBuffer output, bool bracketsArrays = false)
     {
         if (media.Format is BodyFormat.Binary or BodyFormat.Multipart or >= BodyFormat.JsonLines)
             return false;
@@ -14,7 +14,7 @@ static class BodyWriter
         else if (media.Format == BodyFormat.Xml)
             XmlEmitter.Write(output, media.Value, value, context);
         else if (media.Format == BodyFormat.UrlEncoded)
-            output.Append(FormWriter.UrlEncoded(media.Value, value, media.Encoding, direction));
+            output.Append(FormWriter.UrlEncoded(media.Value, value, media.Encoding, direction, bracketsArrays));
         else if (value.HasValue)
             ((ScalarCodec)media.Value.Codec).Format(value, output);
         if (media.Format != BodyFormat.UrlEncoded && Charsets.OtherThanUtf8(media.WrittenType) is not null)
@@ -27,8 +27,8 @@ static class BodyWriter
         return true;
     }
 
-    public static MultipartWriter Multipart(Media media, in Slot value, Direction direction) =>
-        FormWriter.Multipart(media.WrittenType, media.Value, value, media.Encoding, direction);
+    public static MultipartWriter Multipart(Media media, in Slot value, Direction direction, bool bracketsArrays = false) =>
+        FormWriter.Multipart(media.WrittenType, media.Value, value, media.Encoding, direction, bracketsArrays);
 
     /// <summary>A whole body's type is the file's own where the spec allows that, since the receiver chooses by it.</summary>
     public static string TypeOf(Media media, FilePart file)

@@ -114,6 +114,9 @@ sealed class SequenceReader : ILiveContent, IDisposable
         var text = !pastFirstLine && line.Span.StartsWith(Utf8Text.ByteOrderMark) ? line.Memory[3..] : line.Memory;
         line.Length = 0;
         pastFirstLine = true;
+        // Every other JSON value shows where it ends.
+        if (atEnd && Body.EndsWithConnection && reading.Media.Format == BodyFormat.JsonLines && text.Span is [.., >= (byte)'0' and <= (byte)'9'])
+            throw BindingException.Malformed("The connection closed within an item, so it may have been cut off.");
         using var context = reading.RentContext();
         Slot item = default;
         if (Charsets.ToUtf8(ref text, "utf-8") is { } problem)

@@ -4,7 +4,7 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ApiClient
 {
-    // Responses come from a server that the caller chose, so they may be as large as memory allows.
+    // Responses come from a server that the caller chose, so only what is held in memory has a bound.
     static readonly BodySettings ResponseSettings = new() { MaxBodySize = long.MaxValue };
 
     // Clients share connections, but no cookies.
@@ -65,7 +65,7 @@ public sealed class ApiClient
         var operation = Operation.Of<TRequest>();
         var row = new Slot[operation.SlotCount];
         TRequest.Split(request, new(row));
-        var builder = new RequestBuilder(operation, row, call?.UploadProgress);
+        var builder = new RequestBuilder(operation, row, call?.UploadProgress, options?.BracketArrays == true);
         foreach (var requirement in ChooseSecurity(operation))
             builder.Add(
                 requirement,
@@ -73,6 +73,7 @@ public sealed class ApiClient
             );
 
         var message = builder.Build(target, http.BaseAddress?.AbsoluteUri ?? server ?? defaultServer);
+        ApplyDefaults(message);
         if (options?.EditRequest is { } editAll)
             await editAll(message, cancellationToken).ConfigureAwait(false);
         if (call?.EditRequest is { } editThis)
@@ -82,12 +83,21 @@ public sealed class ApiClient
         if (sent.Mishap(response) is { } mishap)
         {
             using (response)
-                throw new ApiException(mishap, response, "", null);
+                throw new ApiException(mishap, response);
         }
 
-        return await new ResponseReader(operation, response, settings, call?.DownloadProgress)
-            .ReadAsync<TResponse>(http.Timeout, cancellationToken)
-            .ConfigureAwait(false);
+        var mostInMemory = http.MaxResponseContentBufferSize;
+        var exchange = new Exchange(operation, response, settings.WithinMemory(mostInMemory), mostInMemory, call?.DownloadProgress);
+        return await new ResponseReader(exchange).ReadAsync<TResponse>(http.Timeout, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>HttpClient applies these only to the messages that it makes itself.</summary>
+    void ApplyDefaults(HttpRequestMessage message)
+    {
+        message.Version = http.DefaultRequestVersion;
+        message.VersionPolicy = http.DefaultVersionPolicy;
+        if (message.Content is not null && http.DefaultRequestHeaders.ExpectContinue == false)
+            message.Headers.ExpectContinue = null;
     }
 
     /// <summary>The first alternative that has all its credentials, else the one that has the most: a handler or an editor may add the rest.</summary>

@@ -19,14 +19,14 @@ sealed class RequestBuilder
     string query,
         cookies = "";
 
-    public RequestBuilder(Operation operation, Slot[] row, IProgress<TransferProgress>? progress)
+    public RequestBuilder(Operation operation, Slot[] row, IProgress<TransferProgress>? progress, bool bracketsArrays)
     {
         this.operation = operation;
         this.row = row;
         query = operation.Path.FixedQuery;
         message = new() { Method = operation.Method };
         if (operation.ChooseBody(row) is ({ } media, var value))
-            SetBody(media, value, progress);
+            SetBody(media, WithProgress(BodyContent.Of(media, value, operation.RequestDirection, bracketsArrays), progress));
         if ((Operation.AcceptIn(row).Reference as string ?? operation.Accept) is { Length: > 0 } accept)
             SetHeader("Accept", accept);
         for (var index = 0; index < operation.Parameters.Length; index++)
@@ -95,9 +95,9 @@ sealed class RequestBuilder
         return metered;
     }
 
-    void SetBody(Media media, in Slot value, IProgress<TransferProgress>? progress)
+    void SetBody(Media media, HttpContent content)
     {
-        message.Content = WithProgress(BodyContent.Of(media, value, operation.RequestDirection), progress);
+        message.Content = content;
         // A server that refuses a large body unread closes the connection, and the caller would get a broken pipe for its 401 or 413.
         var length = message.Content.Headers.ContentLength;
         var mayBeLarge = length is null && media.Format is BodyFormat.Binary or BodyFormat.Multipart;

@@ -1,67 +1,53 @@
-using System.IO.Pipelines;
-
 namespace MultipartGen.Client;
 
 /// <summary>Makes a generated response case of an HTTP response.</summary>
-readonly struct ResponseReader(Operation operation, HttpResponseMessage response, BodySettings settings, IProgress<TransferProgress>? progress)
+readonly struct ResponseReader(Exchange exchange)
 {
-    static readonly StreamPipeReaderOptions PipeOptions = new(bufferSize: 64 << 10, minimumReadSize: 4096);
+    Operation Operation => exchange.Operation;
 
-    ReadMode Mode => new(settings, operation.ResponseDirection, Strict: false, FillsDefaults: false);
+    ReadMode Mode => new(exchange.Settings, Operation.ResponseDirection, Strict: false, FillsDefaults: false);
 
     public async ValueTask<TResponse> ReadAsync<TResponse>(TimeSpan timeout, CancellationToken cancellationToken)
         where TResponse : class, ICases<TResponse>
     {
-        var contentType = Header("Content-Type");
+        var contentType = exchange.Header("Content-Type");
         var index = FindCase(contentType);
-        var declared = index < 0 ? null : operation.Responses[index];
-        var media = operation.Method == HttpMethod.Head || !Response.AllowsBody((int)response.StatusCode) ? null : declared?.Media;
+        var declared = index < 0 ? null : Operation.Responses[index];
+        var media = Operation.Method == HttpMethod.Head || !Response.AllowsBody(exchange.Status) ? null : declared?.Media;
+        if (declared is not null && media is null)
+            return ReadBodiless<TResponse>(index);
+
         ResponseBody? body = null;
         var keepsBody = false;
         // HttpClient's own timeout ends with the headers.
-        using var deadline =
-            declared is not null && media is null ? null : CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        deadline?.CancelAfter(timeout);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        deadline.CancelAfter(timeout);
         try
         {
-            if (deadline is not null)
-            {
-                var pipe = PipeReader.Create(await response.Content.ReadAsStreamAsync(deadline.Token).ConfigureAwait(false), PipeOptions);
-                body = new(pipe, settings, media?.MaxSize(settings) ?? long.MaxValue, operation, response, progress)
-                {
-                    IsStrict = false,
-                    OwnsPipe = true,
-                    Length = response.Content.Headers.ContentLength,
-                };
-            }
-
-            if (declared is null)
-                throw await body!.UndeclaredAsync(contentType, deadline!.Token).ConfigureAwait(false);
-            var row = ReadHeaders(declared);
-            if (media is not null)
-                row[Response.BodySlot] = await BodyReader
-                    .ReadAsync(new(body!, media, contentType, Mode), Header("Content-Disposition"), deadline!.Token)
-                    .ConfigureAwait(false);
-            if (media is not null && row[Response.BodySlot].State == SlotState.Absent)
+            body = await ResponseBody.OpenAsync(exchange, media, deadline.Token).ConfigureAwait(false);
+            if (media is null)
+                throw await body.UndeclaredAsync(contentType, deadline.Token).ConfigureAwait(false);
+            var row = ReadHeaders(declared!);
+            var disposition = media.Format == BodyFormat.Binary ? DownloadNames.AsBrowsersRead(exchange.Header("Content-Disposition")) : null;
+            var value = await BodyReader.ReadAsync(new(body, media, contentType, Mode), disposition, deadline.Token).ConfigureAwait(false);
+            if (value.State == SlotState.Absent)
                 throw BindingException.Malformed($"Expected {media.Value.Codec.Expected}, but the body is empty.");
+            row[Response.BodySlot] = value;
 
             var result = TResponse.CreateCase(index, new(row));
             if (media is { IsLive: true } or { Format: BodyFormat.Multipart, HasFiles: true } && result is DisposableResponse download)
             {
-                download.Own(body!);
+                download.Own(body);
                 keepsBody = true;
             }
 
             return result;
         }
-        catch (IOException fault) when (fault is BindingException || body?.TransportFault is not null)
+        catch (IOException fault) when (body is not null && (fault is BindingException || body.TransportFault is not null))
         {
-            throw body is null
-                ? ResponseBody.Unreadable(operation, response, "", fault)
-                : await body.UnreadableAsync(fault, deadline!.Token).ConfigureAwait(false);
+            throw await body.UnreadableAsync(fault, deadline.Token).ConfigureAwait(false);
         }
-        catch (OperationCanceledException exception)
-            when (deadline is { IsCancellationRequested: true } && !cancellationToken.IsCancellationRequested)
+        catch (OperationCanceledException exception) when (deadline.IsCancellationRequested && !cancellationToken.IsCancellationRequested)
         {
             throw new TaskCanceledException(
                 "The response's body did not arrive within HttpClient.Timeout.",
@@ -71,19 +57,33 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         finally
         {
             if (!keepsBody)
-                ((IDisposable?)body ?? response).Dispose();
+                ((IDisposable?)body ?? exchange.Response).Dispose();
+        }
+    }
+
+    TResponse ReadBodiless<TResponse>(int index)
+        where TResponse : class, ICases<TResponse>
+    {
+        using var response = exchange.Response;
+        try
+        {
+            return TResponse.CreateCase(index, new(ReadHeaders(Operation.Responses[index])));
+        }
+        catch (BindingException fault)
+        {
+            throw new ApiException(exchange.Unreadable(fault), response, fault);
         }
     }
 
     int FindCase(string? contentType)
     {
-        var cases = operation.Responses;
+        var cases = Operation.Responses;
         var first = -1;
         var count = 0;
         var bestFit = 0;
         for (var index = 0; index < cases.Length; index++)
         {
-            var fit = cases[index].Fit((int)response.StatusCode);
+            var fit = cases[index].Fit(exchange.Status);
             if (fit > bestFit)
             {
                 first = index;
@@ -112,20 +112,20 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
     Slot[] ReadHeaders(Response declared)
     {
         var row = new Slot[Response.FirstHeaderSlot + declared.Headers.Length];
-        row[Response.StatusSlot].Set((int)response.StatusCode);
+        row[Response.StatusSlot].Set(exchange.Status);
         using var context = CodecContext.Rent(Mode);
         for (var index = 0; index < declared.Headers.Length; index++)
         {
             var field = declared.Headers[index];
             ref var slot = ref row[Response.FirstHeaderSlot + index];
-            var text = Header(field.Name);
+            var text = exchange.Header(field.Name);
             // A cookie's expiry date holds a comma, so cookies are told apart by their lines.
             if (
                 field.Codec is ListCodec { Items.Codec: StringCodec }
                 && field.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase)
                 && text is not null
             )
-                slot.Set(response.Headers.NonValidated[field.Name].ToArray());
+                slot.Set(exchange.Response.Headers.NonValidated[field.Name].ToArray());
             else
                 HeaderValues.Read(field, text, ref slot, context);
         }
@@ -134,10 +134,4 @@ readonly struct ResponseReader(Operation operation, HttpResponseMessage response
         context.ThrowIfFaulted();
         return row;
     }
-
-    string? Header(string name) =>
-        response.Headers.NonValidated.TryGetValues(name, out var values)
-        || response.Content.Headers.NonValidated.TryGetValues(name, out values)
-            ? values.ToString()
-            : null;
 }

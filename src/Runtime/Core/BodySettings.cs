@@ -1,7 +1,7 @@
 namespace MultipartGen.Core;
 
 /// <summary><see cref="BodyOptions"/> with every default filled in.</summary>
-sealed class BodySettings
+sealed record BodySettings
 {
     public const int LargestBuffer = 1 << 30;
     public const int DeepestNesting = 256;
@@ -26,4 +26,17 @@ sealed class BodySettings
     public long MemoryThreshold { get; init; } = 1 << 20;
     public string? TempDirectory { get; init; }
     public bool RequireFieldsFirst { get; init; }
+
+    /// <summary>The same, with no limit on what is held in memory above this many bytes.</summary>
+    public BodySettings WithinMemory(long most)
+    {
+        if (most >= MaxFormSize && most >= MaxFieldSize && most >= MemoryThreshold)
+            return this;
+        return this with
+        {
+            MaxFieldSize = (int)Math.Min(MaxFieldSize, most),
+            MaxFormSize = Math.Min(MaxFormSize, most),
+            MemoryThreshold = Math.Min(MemoryThreshold, most),
+        };
+    }
 }

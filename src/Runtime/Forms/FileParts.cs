@@ -13,14 +13,19 @@ static class FileParts
             file.TypeToSend ?? encoding?.TypeFor(file) ?? file.ContentType,
             codec?.HeadersOf(file) ?? file.OwnHeaders,
             file.Source,
-            file
+            file,
+            IsFile: codec is not null || !IsText(file.DeclaredType)
         );
+
+    /// <summary>The name under which each item of an array goes, for servers that want brackets.</summary>
+    public static string Bracketed(string name) => name.Length == 0 || name.EndsWith("[]", StringComparison.Ordinal) ? name : name + "[]";
 
     /// <summary>The files of a sequence, each under the field that its name picks.</summary>
     public static async IAsyncEnumerable<OutgoingFile> Outgoing(
         IAsyncEnumerable<FilePart> files,
         ObjectCodec? model,
         PartEncoding? encoding,
+        bool bracketsArrays,
         [EnumeratorCancellation] CancellationToken cancellationToken = default
     )
     {
@@ -34,12 +39,17 @@ static class FileParts
                     $"Say which part each of Files is, with WithName. Expected {string.Join(" or ", fields.Select(known => $"'{known.Name}'").DefaultIfEmpty("any name"))}."
                 );
             var codec = (field?.Codec as ListCodec)?.Items.Codec ?? field?.Codec;
+            var name = field?.Name ?? file.Name ?? "";
             yield return Outgoing(
-                field?.Name ?? file.Name ?? "",
+                bracketsArrays && field?.Codec is ListCodec ? Bracketed(name) : name,
                 file,
                 field is null ? null : PartEncoding.Of(field, encoding),
                 codec as FileCodec
             );
         }
     }
+
+    // With no schema, this is how a relayed or hand-made field differs from a file that has no name.
+    static bool IsText(string? type) =>
+        type is not null && (type.StartsWith("text/", StringComparison.OrdinalIgnoreCase) || MediaTypes.IsJson(type) || MediaTypes.IsXml(type));
 }

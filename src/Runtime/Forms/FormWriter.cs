@@ -1,15 +1,15 @@
 namespace MultipartGen.Forms;
 
 /// <summary>Takes a value apart into named values, in the spellings that <see cref="FormBinder"/> reads back.</summary>
-sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
+sealed class FormWriter(FormSink sink, Direction direction, bool bracketsArrays = false) : IDisposable
 {
     readonly CodecContext context = CodecContext.ForWriting(direction);
     readonly ByteBuffer scratch = new();
 
-    public static string UrlEncoded(Field field, in Slot value, PartEncoding? encoding, Direction direction)
+    public static string UrlEncoded(Field field, in Slot value, PartEncoding? encoding, Direction direction, bool bracketsArrays = false)
     {
         var sink = new PairSink();
-        using var writer = new FormWriter(sink, direction);
+        using var writer = new FormWriter(sink, direction, bracketsArrays);
         writer.WriteBody(field, value, encoding);
         return sink.Join("&");
     }
@@ -37,10 +37,17 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         context.Dispose();
     }
 
-    public static MultipartWriter Multipart(string mediaType, Field field, in Slot value, PartEncoding? encoding, Direction direction)
+    public static MultipartWriter Multipart(
+        string mediaType,
+        Field field,
+        in Slot value,
+        PartEncoding? encoding,
+        Direction direction,
+        bool bracketsArrays = false
+    )
     {
         var sink = new MultipartSink(new(mediaType));
-        using var writer = new FormWriter(sink, direction);
+        using var writer = new FormWriter(sink, direction, bracketsArrays && MediaTypes.Is(mediaType, MediaTypes.FormData));
         writer.WriteBody(field, value, encoding);
         return sink.Writer;
     }
@@ -96,7 +103,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                 return true;
             case UnionCodec union:
                 var variant = union.Unwrap(value, out var inside);
-                if (!hasStyle && !HoldsFile(variant, inside) && !IsBare(variant, inside, union, encoding))
+                if (!hasStyle && !HoldsFile(variant, inside) && !IsBare(field, value, encoding))
                     return false;
                 Write(name, variant, inside, encoding, union.TagOf(variant));
                 return true;
@@ -108,20 +115,23 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         }
     }
 
-    /// <summary>Whether a variant can go as plain text. Where parts have types, a string that another variant might claim goes as JSON.</summary>
-    bool IsBare(Field variant, in Slot value, UnionCodec union, PartEncoding? encoding) =>
-        encoding is not { IsJson: true }
-        && variant.Codec is ScalarCodec scalar
-        && (
-            !sink.HasTypes
-            || !scalar.IsFreeText
-            || Array.Exists(union.Variants, other => other.IsFiles)
-            || (
-                value.Get<string>() is [var first, ..] text
-                && char.IsLetter(first)
-                && text.ToUpperInvariant().Trim() is not ("TRUE" or "FALSE" or "ON" or "OFF" or "NULL")
-            )
-        );
+    /// <summary>Whether a union's value can go as plain text. Where parts have types, a string that would read as another case goes as JSON.</summary>
+    bool IsBare(Field field, in Slot value, PartEncoding? encoding)
+    {
+        var leaf = field;
+        var inside = value;
+        while (leaf.Codec is UnionCodec union && inside.HasValue)
+        {
+            var outer = inside;
+            leaf = union.Unwrap(outer, out inside);
+        }
+
+        if (encoding is { IsJson: true } || leaf.Codec is not ScalarCodec scalar)
+            return false;
+        if (!sink.HasTypes || !scalar.IsFreeText || Array.Exists(((UnionCodec)field.Codec).Variants, other => other.IsFiles))
+            return true;
+        return !UnionText.ReadsAsOther(field, inside.Get<string>() ?? "");
+    }
 
     void WriteBody(Field field, in Slot value, PartEncoding? encoding, (string, string)? tag = null)
     {
@@ -143,7 +153,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
                     sink.File(part.Name ?? "", part, null, null);
                 break;
             case PartsCodec when sink is MultipartSink multipart:
-                multipart.Writer.AddFiles(FileParts.Outgoing(value.Get<IAsyncEnumerable<FilePart>>(), null, null));
+                multipart.Writer.AddFiles(FileParts.Outgoing(value.Get<IAsyncEnumerable<FilePart>>(), null, null, bracketsArrays: false));
                 break;
             default:
                 throw new ArgumentException($"A form cannot hold {field.Codec.Expected}.");
@@ -188,7 +198,7 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         foreach (var (name, other) in model.OtherMembers(row))
             Write(Nest(prefix, name), model.Others.Values, other, deep);
         if (ObjectCodec.FilesIn(row).Reference is IAsyncEnumerable<FilePart> files)
-            ((MultipartSink)sink).Writer.AddFiles(FileParts.Outgoing(files, model, encoding));
+            ((MultipartSink)sink).Writer.AddFiles(FileParts.Outgoing(files, model, encoding, bracketsArrays));
         context.Pop(row);
     }
 
@@ -220,13 +230,11 @@ sealed class FormWriter(FormSink sink, Direction direction) : IDisposable
         }
         else
         {
+            // Rails and PHP keep only the last of a repeated name that has no brackets.
+            var itemName = isDeep || bracketsArrays ? FileParts.Bracketed(name) : name;
+            var itemEncoding = encoding is { Style: Style.None } or { AllowReserved: true, Spreads: true } ? encoding : null;
             foreach (var item in items)
-                Write(
-                    name,
-                    list.Items,
-                    item,
-                    encoding is { Style: Style.None } or { AllowReserved: true, Spreads: true } ? encoding : null
-                );
+                Write(itemName, list.Items, item, itemEncoding);
         }
     }
 

@@ -80,7 +80,7 @@ sealed class MultipartWriter
     public void AddFile(in OutgoingFile file)
     {
         var start = bytes.WrittenCount;
-        WriteHead(bytes, file.Name, file.FileName, file.ContentType, file.Headers);
+        WriteHead(bytes, file.Name, FileNameOf(file), file.ContentType, file.Headers);
         pieces.Add(new(start, bytes.WrittenCount, file.Source));
         bytes.Write("\r\n"u8);
         pieces.Add(new(bytes.WrittenCount - 2, bytes.WrittenCount));
@@ -123,13 +123,16 @@ sealed class MultipartWriter
         {
             using var owner = DisposesSequence ? file.Owner : null;
             head.ResetWrittenCount();
-            WriteHead(head, file.Name, file.FileName, file.ContentType, file.Headers);
+            WriteHead(head, file.Name, FileNameOf(file), file.ContentType, file.Headers);
             await stream.WriteAsync(head.WrittenMemory, cancellationToken).ConfigureAwait(false);
             await file.Source.WriteExactlyAsync(stream, cancellationToken).ConfigureAwait(false);
             await stream.WriteAsync("\r\n"u8.ToArray(), cancellationToken).ConfigureAwait(false);
             await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
         }
     }
+
+    /// <summary>Servers take a part of a form for a file only if it has a file name, so one with none gets the name that browsers give it.</summary>
+    string? FileNameOf(in OutgoingFile file) => isFormData && file.IsFile && string.IsNullOrEmpty(file.FileName) ? "blob" : file.FileName;
 
     void WriteHead(
         ArrayBufferWriter<byte> output,

@@ -7,5 +7,6 @@ readonly record struct OutgoingFile(
     string? ContentType,
     IEnumerable<KeyValuePair<string, string>> Headers,
     IPartContent Source,
-    IDisposable? Owner = null
+    IDisposable? Owner = null,
+    bool IsFile = false
 );

@@ -3,15 +3,15 @@ namespace MultipartGen.Operations;
 /// <summary>Makes the <see cref="HttpContent"/> of a body of any format.</summary>
 static class BodyContent
 {
-    public static HttpContent Of(Media media, in Slot value, Direction direction)
+    public static HttpContent Of(Media media, in Slot value, Direction direction, bool bracketsArrays = false)
     {
         if (media.Format == BodyFormat.Multipart)
-            return new FormContent(BodyWriter.Multipart(media, value, direction));
+            return new FormContent(BodyWriter.Multipart(media, value, direction, bracketsArrays));
         if (media.Format == BodyFormat.Binary)
             return OfFile(media, value.Get<FilePart>());
 
         using var document = new ByteBuffer();
-        HttpContent content = BodyWriter.TryWrite(media, value, direction, document)
+        HttpContent content = BodyWriter.TryWrite(media, value, direction, document, bracketsArrays)
             ? new ByteArrayContent(document.Span.ToArray())
             : new StreamedContent(null, new SequenceWriter(media, value, direction).WriteAsync);
         content.Headers.TryAddWithoutValidation("Content-Type", media.WrittenType);

@@ -32,6 +32,9 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
 
     public MessageAccount Account { get; } = new(settings);
 
+    /// <summary>Whether only the closing of the connection marks the end, so that a body which was cut off looks whole.</summary>
+    public bool EndsWithConnection { get; init; }
+
     public long BytesRead => Account.BytesRead;
 
     public int Parts { get; set; }

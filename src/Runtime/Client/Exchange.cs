@@ -1,0 +1,26 @@
+namespace MultipartGen.Client;
+
+/// <summary>A response that has arrived, with all that its call says about reading it.</summary>
+/// <param name="Operation">What was called.</param>
+/// <param name="Response">The status and the headers, and the body still unread.</param>
+/// <param name="Settings">The client's limits.</param>
+/// <param name="MostInMemory">The HttpClient's own limit on a body that is held in memory.</param>
+/// <param name="Progress">Hears of the body's bytes.</param>
+readonly record struct Exchange(
+    Operation Operation,
+    HttpResponseMessage Response,
+    BodySettings Settings,
+    long MostInMemory,
+    IProgress<TransferProgress>? Progress
+)
+{
+    public int Status => (int)Response.StatusCode;
+
+    public string? Header(string name) =>
+        Response.Headers.NonValidated.TryGetValues(name, out var values) || Response.Content.Headers.NonValidated.TryGetValues(name, out values)
+            ? values.ToString()
+            : null;
+
+    public string Unreadable(Exception fault) =>
+        FormattableString.Invariant($"The {Status} response of {Operation.Id} cannot be read. {fault.Message}");
+}
