@@ -47,25 +47,51 @@ static class BodyReader
     {
         using var context = reading.RentContext();
         var field = reading.Media.Value;
-        var format = reading.Media.Format;
         var text = document.Memory;
-        var charset = MediaTypes.Charset(reading.ContentType);
         Slot slot = default;
-        if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true })
+        if (context.IsTolerant && IsNothing(text.Span, reading.Media))
+            SettleNothing(field, ref slot, context);
+        else if (text.IsEmpty && field.Codec is not ScalarCodec { IsFreeText: true })
             return slot;
-        if (Charsets.ToUtf8(ref text, charset, format == BodyFormat.Xml ? XmlBinder.DeclaredCharset(text.Span) : null) is { } problem)
-            context.Fail(problem);
-        else if (format == BodyFormat.Xml)
-            XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
-        else if (format == BodyFormat.Json)
-            JsonText.ReadInPlace(text, field, ref slot, context);
-        else if (
-            field.Codec is ScalarCodec scalar
-            && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)
-        )
-            field.CheckRule(slot, context);
-        context.ThrowIfFaulted();
+        else if (!ReadText(text, reading, ref slot, context))
+            Tolerance.Mend(field, ref slot, context);
+        context.ThrowIfFaulted(canBeRepaired: !context.IsMalformed);
         return slot;
+    }
+
+    static bool ReadText(ReadOnlyMemory<byte> text, in Reading reading, ref Slot slot, CodecContext context)
+    {
+        var field = reading.Media.Value;
+        var format = reading.Media.Format;
+        var ownCharset = format == BodyFormat.Xml ? XmlBinder.DeclaredCharset(text.Span) : null;
+        if (Charsets.ToUtf8(ref text, MediaTypes.Charset(reading.ContentType), ownCharset) is { } problem)
+        {
+            context.IsMalformed = true;
+            return context.Fail(problem);
+        }
+
+        if (format == BodyFormat.Xml)
+            return XmlBinder.Read(Encoding.UTF8.GetString(text.Span), field, ref slot, context);
+        if (format == BodyFormat.Json)
+            return JsonText.ReadInPlace(text, field, ref slot, context);
+        return field.Codec is ScalarCodec scalar
+            && scalar.ReadText(scalar.IsFreeText ? text.Span : Utf8Text.Trim(text.Span), field, ref slot, context)
+            && field.CheckRule(slot, context);
+    }
+
+    /// <summary>Whether a response is blank, or null where its schema has none.</summary>
+    static bool IsNothing(ReadOnlySpan<byte> text, Media media)
+    {
+        if (media.Value.Codec is ScalarCodec { IsFreeText: true } && media.Format == BodyFormat.Text)
+            return false;
+        var content = Utf8Text.Trim(text);
+        return content.IsEmpty || (media.Format == BodyFormat.Json && content.SequenceEqual("null"u8) && !OutputCheck.AllowsNull(media.Value));
+    }
+
+    static void SettleNothing(Field field, ref Slot slot, CodecContext context)
+    {
+        if (!Tolerance.ForgivesAbsence(field, ref slot, context))
+            context.Fail($"Expected {field.Codec.Expected}, but the body is empty or null.");
     }
 
     static FilePart OpenFile(in Reading reading, string? disposition)

@@ -45,7 +45,8 @@ static class MultipartBody
             var files = field.Codec is ObjectCodec { Schema.StreamsFiles: true } model
                 ? TakeFiles(reading.Media, model, entries, context)
                 : null;
-            new FormBinder(entries, context).BindBody(field, reading.Media.Encoding, ref slot, files);
+            if (!new FormBinder(entries, context).BindBody(field, reading.Media.Encoding, ref slot, files))
+                Tolerance.Mend(field, ref slot, context);
         }
 
         context.ThrowIfFaulted();
@@ -66,13 +67,14 @@ static class MultipartBody
             // Only its content can show whether a JSON part with no file name is a file, or the word null.
             if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: MediaTypes.Json })
                 return false;
-            reader.File.Source = new LiveSource(body, new OnlyFile(reader, reader.Route.Leaf!));
+            reader.File.Source = new LiveSource(body, new OnlyFile(body, reader, reader.Route.Leaf!));
             entries.Add(new() { Name = reader.Route.Leaf!.Utf8Name, File = reader.File });
         }
 
         using var context = CodecContext.Rent(reading.Mode, reading.Faults is null ? null : [.. reading.Faults]);
         context.Root = media.Value;
         context.Account = body.Account;
+        context.AwaitsMore = true;
         var earlier = context.Mark;
         new FormBinder(entries, context, isPartial: true).BindBody(media.Value, media.Encoding, ref slot, files);
         for (var index = earlier; index < context.Mark; index++)

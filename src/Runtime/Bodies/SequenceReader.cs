@@ -119,19 +119,31 @@ sealed class SequenceReader : ILiveContent, IDisposable
             throw BindingException.Malformed("The connection closed within an item, so it may have been cut off.");
         using var context = reading.RentContext();
         Slot item = default;
-        if (Charsets.ToUtf8(ref text, "utf-8") is { } problem)
+        var problem = Charsets.ToUtf8(ref text, "utf-8");
+        if (problem is not null)
             context.Fail(problem);
         else if (reading.Media.Format == BodyFormat.JsonLines)
             _ = Utf8Text.Trim(text.Span).IsEmpty || JsonText.ReadInPlace(text, items, ref item, context);
         // An event that the stream ends in the middle of is dropped, as browsers do.
         else if (pending.IsWaiting || (!atEnd && pending.Add(text.Span)))
             pending.Take(items, reading.Media.Format, ref item, context);
+        else if (atEnd && pending.IsCutBy(text.Span))
+            Body.Deviations?.Note(FormattableString.Invariant($"[{count}]"), "The stream ends in the middle of an event, which is left out.");
+        // An event whose data is no JSON is skipped, since the stream around it is sound.
+        var isBroken = problem is not null || (context.IsMalformed && reading.Media.Format == BodyFormat.JsonLines);
+        EndItem(ref item, isBroken, context);
+        return item;
+    }
+
+    void EndItem(ref Slot item, bool isBroken, CodecContext context)
+    {
+        if (context.Mark > 0 && !context.IsMalformed)
+            Tolerance.Mend(items, ref item, context);
         Secrets.Conceal(context.Faults, items);
         context.Under(0, count);
-        context.ThrowIfFaulted();
+        context.ThrowIfFaulted(canBeRepaired: !isBroken);
         if (item.State != SlotState.Absent && ++count > reading.Media.Value.Limits?.MaxCount)
             CheckCount();
-        return item;
     }
 
     void CheckCount()

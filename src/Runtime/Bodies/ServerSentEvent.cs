@@ -59,6 +59,14 @@ sealed class ServerSentEvent : IDisposable
         return false;
     }
 
+    /// <summary>Whether an event is lost when the stream ends with this unfinished line.</summary>
+    public bool IsCutBy(ReadOnlySpan<byte> line)
+    {
+        if (!line.IsEmpty)
+            Add(line);
+        return data.Length > 0 && !data.Span[..^1].SequenceEqual(EndMarker);
+    }
+
     public void Take(Field items, BodyFormat format, ref Slot item, CodecContext context)
     {
         var scalar = format == BodyFormat.EventData ? items.Scalar : null;
@@ -103,9 +111,15 @@ sealed class ServerSentEvent : IDisposable
         var asText = Read(text, null, items, ref item, context);
         var isJson = !asText && JsonText.Read(text, MapCodec.Untyped.Values, ref parsed, context);
         context.Probing--;
-        if (!asText && !text.SequenceEqual(EndMarker))
-            Read(text, isJson ? parsed.Get<JsonElement>() : null, items, ref item, context);
+        if (asText || text.SequenceEqual(EndMarker))
+            return;
+        // The event may have failed over another of its fields, which is no reason to lose its text.
+        var keepsText = context.Repairs && TakesText(items);
+        Read(text, isJson && !keepsText ? parsed.Get<JsonElement>() : null, items, ref item, context);
     }
+
+    static bool TakesText(Field items) =>
+        items.Codec is ObjectCodec { Schema.Fields: var fields } && fields.IndexOf("data") is >= 0 and var index && fields.All[index].Codec is StringCodec;
 
     bool Read(ReadOnlySpan<byte> text, JsonElement? parsed, Field items, ref Slot item, CodecContext context)
     {

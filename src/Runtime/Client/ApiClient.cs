@@ -86,8 +86,11 @@ public sealed class ApiClient
                 throw new ApiException(mishap, response);
         }
 
+        var deviations = new DeviationLog(operation.Id, options?.OnDeviation);
+        if (sent.LeakedHeader(response) is { } leaked)
+            deviations.Note(leaked, "A redirect took this credential to another origin. A client made with Create does not.");
         var mostInMemory = http.MaxResponseContentBufferSize;
-        var exchange = new Exchange(operation, response, settings.WithinMemory(mostInMemory), mostInMemory, call?.DownloadProgress);
+        var exchange = new Exchange(operation, response, settings.WithinMemory(mostInMemory), mostInMemory, deviations, call?.DownloadProgress);
         return await new ResponseReader(exchange).ReadAsync<TResponse>(http.Timeout, cancellationToken).ConfigureAwait(false);
     }
 

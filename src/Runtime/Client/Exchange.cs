@@ -5,12 +5,14 @@ namespace MultipartGen.Client;
 /// <param name="Response">The status and the headers, and the body still unread.</param>
 /// <param name="Settings">The client's limits.</param>
 /// <param name="MostInMemory">The HttpClient's own limit on a body that is held in memory.</param>
+/// <param name="Deviations">Takes what departs from the spec.</param>
 /// <param name="Progress">Hears of the body's bytes.</param>
 readonly record struct Exchange(
     Operation Operation,
     HttpResponseMessage Response,
     BodySettings Settings,
     long MostInMemory,
+    DeviationLog Deviations,
     IProgress<TransferProgress>? Progress
 )
 {
@@ -21,6 +23,9 @@ readonly record struct Exchange(
             ? values.ToString()
             : null;
 
-    public string Unreadable(Exception fault) =>
-        FormattableString.Invariant($"The {Status} response of {Operation.Id} cannot be read. {fault.Message}");
+    public string Unreadable(Exception fault)
+    {
+        var advice = Deviations.WantsListener ? " To read such a response and be told where it deviates, set OnDeviation in the client's options." : "";
+        return FormattableString.Invariant($"The {Status} response of {Operation.Id} cannot be read. {fault.Message}{advice}");
+    }
 }

@@ -29,6 +29,7 @@ sealed class ResponseBody(PipeReader pipe, Exchange exchange, Media? media)
         return new(PipeReader.Create(stream, PipeOptions), exchange, media)
         {
             IsStrict = false,
+            Deviations = exchange.Deviations,
             OwnsPipe = true,
             Length = length,
             EndsWithConnection = length is null && response.Version < HttpVersion.Version20 && response.Headers.TransferEncodingChunked != true,

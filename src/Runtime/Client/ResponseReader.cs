@@ -5,7 +5,7 @@ readonly struct ResponseReader(Exchange exchange)
 {
     Operation Operation => exchange.Operation;
 
-    ReadMode Mode => new(exchange.Settings, Operation.ResponseDirection, Strict: false, FillsDefaults: false);
+    ReadMode Mode => new(exchange.Settings, Operation.ResponseDirection, Strict: false, FillsDefaults: false) { Deviations = exchange.Deviations };
 
     public async ValueTask<TResponse> ReadAsync<TResponse>(TimeSpan timeout, CancellationToken cancellationToken)
         where TResponse : class, ICases<TResponse>
@@ -67,7 +67,12 @@ readonly struct ResponseReader(Exchange exchange)
         using var response = exchange.Response;
         try
         {
-            return TResponse.CreateCase(index, new(ReadHeaders(Operation.Responses[index])));
+            var declared = Operation.Responses[index];
+            var row = ReadHeaders(declared);
+            // A 204 may come through a range that has a body.
+            if (declared.Media?.Value is { } body && Tolerance.CanHoldNothing(body))
+                row[Response.BodySlot] = EmptyValues.Of(body);
+            return TResponse.CreateCase(index, new(row));
         }
         catch (BindingException fault)
         {

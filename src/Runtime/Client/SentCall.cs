@@ -53,5 +53,17 @@ sealed class SentCall
             + "Send to the final address, or make the client with Create, which keeps the body and knows a 303 from a 301.";
     }
 
+    /// <summary>The name of a header with an API key that the platform's handler has taken to another origin, else null.</summary>
+    public string? LeakedHeader(HttpResponseMessage response)
+    {
+        var last = response.RequestMessage ?? message;
+        if (RedirectsAreChecked || address is not { IsAbsoluteUri: true } || last.RequestUri is not { IsAbsoluteUri: true } final)
+            return null;
+        if (ReferenceEquals(address, final) || IsSameOrigin(address, final))
+            return null;
+        var keys = operation.Security.SelectMany(all => all).Where(requirement => requirement.Kind == CredentialKind.Header);
+        return keys.Select(requirement => requirement.Key).FirstOrDefault(last.Headers.NonValidated.Contains);
+    }
+
     static string[] Pairs(Uri? uri) => uri is { IsAbsoluteUri: true } ? uri.Query.TrimStart('?').Split('&') : [];
 }

@@ -1,14 +1,14 @@
 namespace MultipartGen.Forms;
 
 /// <summary>Counts the files of a <c>Files</c> sequence against their fields.</summary>
-sealed class FileTally(ObjectCodec model, bool strict)
+sealed class FileTally(ObjectCodec model, bool strict, DeviationLog? deviations = null)
 {
     readonly Field[] fields = model.Schema.Fields.All;
     readonly int[] counts = new int[model.Schema.Fields.All.Length];
 
     public FilePart Admit(FilePart file, int member)
     {
-        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict });
+        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict, Deviations = deviations });
         var admitted = Admit(file, member, context);
         context.ThrowIfFaulted();
         return admitted;
@@ -40,7 +40,7 @@ sealed class FileTally(ObjectCodec model, bool strict)
 
     public void Finish(FormEntries entries)
     {
-        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict });
+        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = strict, Deviations = deviations });
         Finish(entries, context);
         context.ThrowIfFaulted();
     }

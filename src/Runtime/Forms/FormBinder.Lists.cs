@@ -127,9 +127,15 @@ readonly partial struct FormBinder
                 var index = group[0].Key;
                 var mark = context.Mark;
                 if (!Bind(list.Items, group, encoding, ref item))
+                {
                     valid = context.Under(mark, index);
+                    Tolerance.Mend(list.Items, ref item, context);
+                }
                 else if (item.State == SlotState.Absent)
+                {
                     continue;
+                }
+
                 items.Add(item);
                 count++;
             }
@@ -137,7 +143,7 @@ readonly partial struct FormBinder
             context.Pop(row);
             if (count == 0 && !keepsEmpty)
                 return true;
-            if (valid)
+            if (valid || context.Repairs)
                 slot = list.Create(items.Span);
             return ListCodec.CheckCount(field, count, context) && valid;
         }

@@ -78,8 +78,7 @@ readonly partial struct FormBinder
                 isBound = MayBeBlank(member, group[0]);
             if (isBound)
                 continue;
-            // It is wrong, which is not the same as missing.
-            row[key] = Slot.Null;
+            Tolerance.MendMember(member, ref row[key], context);
             valid = context.Under(mark, member.Name);
         }
 
@@ -181,7 +180,7 @@ readonly partial struct FormBinder
         Slot value = default;
         var mark = context.Mark;
         if (!Bind(model.Others.Values, refs, model.Others.Values.Spelling, ref value))
-            return context.Under(mark, name);
+            return model.FailOther(row, name, value, mark, context);
         return value.State == SlotState.Absent || model.AddOther(row, name, value, context);
     }
 

@@ -12,7 +12,13 @@ readonly partial struct FormBinder
             if (!IsWhole(item))
                 return context.Fail($"Expected {field.Codec.Expected}, but got the nested name '{Utf8Text.Excerpt(NameOf(item))}'.");
             if (!BindEntry(field, item.Entry, encoding, ref value))
+            {
+                // A repaired document is of use to a client.
+                if (count == 0)
+                    slot = value;
                 return false;
+            }
+
             if (value.State == SlotState.Absent)
                 continue;
             if (++count == 1)

@@ -281,12 +281,13 @@ sealed class FormReader : IBlockSource, IDisposable
         if (IsLive)
         {
             var path = Member?.Name ?? Utf8Text.Excerpt(name);
-            throw BindingException.Invalid(
+            body.RefuseLatePart(
                 path,
                 Route.Action == PartAction.Refuse
                     ? ObjectCodec.NotAllowed
                     : "This field must come before the file, because the file is streamed."
             );
+            return;
         }
 
         Entries.Charge(name.Length);

@@ -6,7 +6,10 @@ static class HeaderValues
     public static bool Read(Field field, string? text, ref Slot slot, CodecContext context)
     {
         using var entries = new FormEntries(context.Mode.Settings);
-        return Bind(field, text, entries, ref slot, context) && (slot.State != SlotState.Absent || field.Settle(ref slot, context));
+        if (Bind(field, text, entries, ref slot, context))
+            return slot.State != SlotState.Absent || field.Settle(ref slot, context);
+        Tolerance.MendMember(field, ref slot, context);
+        return false;
     }
 
     /// <summary>Leaves the slot absent when there is no such header.</summary>

@@ -6,7 +6,7 @@ namespace MultipartGen.Forms;
 /// <param name="model">The form's model, unless its parts are untyped.</param>
 sealed class LiveFiles(IncomingBody body, FormReader reader, ObjectCodec? model = null) : IAsyncEnumerable<FilePart>, ILiveContent
 {
-    readonly FileTally? tally = model is null ? null : new(model, body.IsStrict);
+    readonly FileTally? tally = model is null ? null : new(model, body.IsStrict, body.Deviations);
     LiveSource? current;
     bool enumerated,
         ended;

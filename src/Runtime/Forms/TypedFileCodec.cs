@@ -22,7 +22,7 @@ sealed class TypedFileCodec<T> : FileCodec
                 context
             );
         values[^1].Set(file);
-        if (valid)
+        if (valid || context.Repairs)
             slot.Set(T.Create(new(values)));
         context.Pop(values);
         return valid;

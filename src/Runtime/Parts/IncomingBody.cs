@@ -25,6 +25,9 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
 
     public bool IsStrict { get; init; } = true;
 
+    /// <summary>Set for a client's response.</summary>
+    public DeviationLog? Deviations { get; init; }
+
     public bool OwnsPipe { get; init; }
 
     /// <summary>The Content-Length, where it is the length of the bytes that will be read.</summary>
@@ -131,6 +134,13 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
 
     /// <summary>Records a fault, and gives the exception to throw for it.</summary>
     public virtual Exception Fail(BindingException fault) => Fault ??= fault;
+
+    /// <summary>Throws for a part that comes too late to be taken, unless a client's listener hears of it. The part is then skipped.</summary>
+    public void RefuseLatePart(string path, string message)
+    {
+        if (Deviations?.TryReport([new(path, message, IsMissing: false)]) != true)
+            throw BindingException.Invalid(path, message);
+    }
 
     public void FlushSpool() => spool?.Flush();
 

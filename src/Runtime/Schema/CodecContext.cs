@@ -34,6 +34,15 @@ sealed class CodecContext : IDisposable
     /// <summary>Set while text is read that was URL-encoded, where a plus that was not escaped has become a space.</summary>
     public bool SpaceMayBePlus;
 
+    /// <summary>How many deviations were passed over without a fault.</summary>
+    public int Forgiven;
+
+    /// <summary>Set while a form's later parts are still to come, so that what is absent may not be missing.</summary>
+    public bool AwaitsMore;
+
+    /// <summary>Set once a document has proved not to be JSON or XML at all.</summary>
+    public bool IsMalformed;
+
     public List<Fault>? Faults { get; set; }
 
     /// <summary>The value that is being read, which says which faults must not quote what they found.</summary>
@@ -55,7 +64,16 @@ sealed class CodecContext : IDisposable
     public int Mark => Faults?.Count ?? 0;
 
     /// <summary>Whether a reader gives up after a fault, leaving its position undefined.</summary>
-    public bool GivesUp => Probing > 0 || Mark >= Mode.Settings.MaxErrors;
+    public bool GivesUp => Probing > 0 || (Mark >= Mode.Settings.MaxErrors && !Repairs);
+
+    /// <summary>Whether a client is reading, and is not just now telling a union's variants apart by their constraints.</summary>
+    public bool IsTolerant => Mode is { Strict: false, Deviations: not null };
+
+    /// <summary>Whether the client has no listener, and so passes over harmless deviations and fails at others.</summary>
+    public bool Forgives => Mode is { Strict: false, Deviations.Repairs: false };
+
+    /// <summary>Whether a reader that fails must still leave a value.</summary>
+    public bool Repairs => Probing == 0 && Mode is { Strict: false, Deviations.Repairs: true };
 
     public static CodecContext Rent(in ReadMode mode, List<Fault>? faults = null)
     {
@@ -76,7 +94,9 @@ sealed class CodecContext : IDisposable
     /// <summary>Records a fault. Always false, so that a reader can return it.</summary>
     public bool Fail(string message, bool isMissing = false)
     {
-        if (!GivesUp)
+        if (Mark >= DeviationLog.MostReported && Repairs)
+            Forgiven++;
+        else if (!GivesUp)
             (Faults ??= []).Add(new("", message, isMissing));
         return false;
     }
@@ -93,13 +113,26 @@ sealed class CodecContext : IDisposable
         return Under(mark, name);
     }
 
-    public void ThrowIfFaulted()
+    /// <summary>Removes the faults since the mark, and gives them.</summary>
+    public List<Fault> TakeFaults(int mark)
     {
+        var taken = Faults?[mark..] ?? [];
+        Faults?.RemoveRange(mark, taken.Count);
+        return taken;
+    }
+
+    /// <summary>Ends a read. A client's listener takes the faults in place of an exception, unless no value could be made.</summary>
+    public void ThrowIfFaulted(bool canBeRepaired = true)
+    {
+        Mode.Deviations?.Count(Forgiven);
+        Forgiven = 0;
         if (Faults is not { Count: > 0 })
             return;
         if (Root is not null)
             Secrets.Conceal(Faults, Root);
-        throw BindingException.Invalid(Faults);
+        if (!canBeRepaired || Mode.Deviations?.TryReport(Faults) != true)
+            throw BindingException.Invalid(Faults);
+        Faults = null;
     }
 
     /// <summary>Lets rules and form unions take more steps, in step with the input. Input that is tried again earns none.</summary>
@@ -171,6 +204,9 @@ sealed class CodecContext : IDisposable
         if (top > 0)
             Array.Clear(stack, 0, top);
         Root = null;
+        Forgiven = 0;
+        AwaitsMore = false;
+        IsMalformed = false;
         top = 0;
         depth = 0;
         spent = 0;

@@ -21,13 +21,15 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
 
     public override bool HoldsCommas { get; } = values.Any(value => value.Contains(',', StringComparison.Ordinal));
 
+    public override string? OnlyValue => values is [var only] ? only : null;
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         var index = names.IndexOf(text);
         if (index < 0 && context.Mode.Strict)
             return false;
         slot.Set(Unsafe.BitCast<int, T>(index >= 0 ? index : Remember(text)));
-        return true;
+        return index >= 0 || Tolerance.Overlooks(context);
     }
 
     public override bool IsDefined(in Slot slot) => Find(slot.Get<T>()) is not null;

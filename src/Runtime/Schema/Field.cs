@@ -93,7 +93,11 @@ public sealed class Field
     internal bool Settle(ref Slot slot, CodecContext context)
     {
         if (IsRequired(context.Mode.Direction))
-            return context.FailAt(Name, $"Required, but missing. Expected {Codec.Expected}.", isMissing: true);
+        {
+            return Tolerance.ForgivesAbsence(this, ref slot, context)
+                || context.FailAt(Name, $"Required, but missing. Expected {Codec.Expected}.", isMissing: true);
+        }
+
         if (Default is not null && !ReadOnly && context.Mode.FillsDefaults)
             slot = DefaultValue();
         return true;

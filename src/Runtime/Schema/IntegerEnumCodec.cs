@@ -12,7 +12,7 @@ sealed class IntegerEnumCodec<T> : ScalarCodec
 
     // The enum is based on long, so a slot holds both alike.
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context) =>
-        Number.TryParse(text, ref slot, context) && (!context.Mode.Strict || Enum.IsDefined(slot.Get<T>()));
+        Number.TryParse(text, ref slot, context) && (IsDefined(slot) || Tolerance.Overlooks(context));
 
     public override bool IsDefined(in Slot slot) => Enum.IsDefined(slot.Get<T>());
 

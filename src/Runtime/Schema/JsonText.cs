@@ -35,7 +35,10 @@ static class JsonText
     {
         context.Allow(json.Length * StepsPerByte);
         if (HasLoneSurrogate(json.Span))
+        {
+            context.IsMalformed = true;
             return context.Fail("The JSON holds half of a surrogate pair, which is not text.");
+        }
 
         var checkpoint = context.Save();
         var outer = context.BeginJson(json);
@@ -44,12 +47,17 @@ static class JsonText
         try
         {
             reader.Read();
-            // The second read finds whatever follows the value.
-            return field.ReadJson(ref reader, ref slot, context) && !reader.Read();
+            var valid = field.ReadJson(ref reader, ref slot, context);
+            // The second read throws for whatever follows the value.
+            if (valid || context.Repairs)
+                reader.Read();
+            return valid;
         }
         catch (JsonException)
         {
             context.Restore(checkpoint);
+            context.IsMalformed = true;
+            slot = default;
             return !context.GivesUp && context.Fail(WhyUnreadable(json.Span, field, maxDepth));
         }
         finally

@@ -46,6 +46,11 @@ sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
                 valid = context.Under(mark, count);
                 if (context.GivesUp)
                     return false;
+                if (!context.Repairs)
+                    continue;
+                Tolerance.Mend(Items, ref item, context);
+                context.Keep(Weights.Item<T>());
+                values.Add(default(TAccess).Unpack(item));
             }
 
             slot.Set<object>(values.ToArray());

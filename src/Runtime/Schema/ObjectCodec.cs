@@ -41,15 +41,23 @@ abstract class ObjectCodec : Codec
                 valid &= absent.Settle(ref row[index], context);
         }
 
-        if (!valid)
+        if (!valid && !context.Repairs)
             return false;
         context.Keep(Weights.Model(row.Length));
         slot.Set(Create(row));
-        return true;
+        return valid;
     }
 
     public bool AddOther(Span<Slot> row, string name, in Slot value, CodecContext context) =>
         Others.TryAdd(ref OthersIn(row), name, value) || !context.Mode.Strict || context.FailAt(name, SentTwice);
+
+    /// <summary>Settles another member that failed to read: what was repaired of it is kept, and else it is left out. Always false.</summary>
+    public bool FailOther(Span<Slot> row, string name, in Slot value, int mark, CodecContext context)
+    {
+        if (context.Repairs && value.HasValue)
+            AddOther(row, name, value, context);
+        return context.Under(mark, name);
+    }
 
     internal override bool Accepts(JsonTokenType token) => token == JsonTokenType.StartObject;
 
@@ -140,14 +148,12 @@ abstract class ObjectCodec : Codec
             return context.FailAt(member.Name, SentTwice);
         }
 
-        // Many servers write null for what they leave out.
         if (reader.TokenType == JsonTokenType.Null && !context.Mode.Strict && !member.Nullable && !member.Codec.Accepts(JsonTokenType.Null))
-            return true;
+            return Tolerance.ReadNull(member, ref slot, context);
         var mark = context.Mark;
         if (member.ReadJson(ref reader, ref slot, context))
             return true;
-        // It is wrong, which is not the same as missing.
-        slot.State = SlotState.Null;
+        Tolerance.MendMember(member, ref slot, context);
         return context.Under(mark, member.Name);
     }
 

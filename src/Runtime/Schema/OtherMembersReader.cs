@@ -38,7 +38,9 @@ struct OtherMembersReader(ObjectCodec model, Field field, CodecContext context)
 
         Slot value = default;
         var mark = context.Mark;
-        return other.ReadJson(ref reader, ref value, context) ? model.AddOther(row, name, value, context) : context.Under(mark, name);
+        return other.ReadJson(ref reader, ref value, context)
+            ? model.AddOther(row, name, value, context)
+            : model.FailOther(row, name, value, mark, context);
     }
 
     /// <summary>Puts the untyped members into the row, unless it is of no more use.</summary>

@@ -7,5 +7,8 @@ namespace MultipartGen.Schema;
 /// <param name="FillsDefaults">Whether an absent member takes its default.</param>
 readonly record struct ReadMode(BodySettings Settings, Direction Direction, bool Strict, bool FillsDefaults)
 {
+    /// <summary>Set for a client's response, which is read by the rule of <see cref="Tolerance"/>.</summary>
+    public DeviationLog? Deviations { get; init; }
+
     public static ReadMode Lenient(Direction direction) => new(BodySettings.Default, direction, Strict: false, FillsDefaults: false);
 }

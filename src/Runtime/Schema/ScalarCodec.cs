@@ -15,6 +15,9 @@ abstract class ScalarCodec : Codec
     /// <summary>Whether the text is a value just as it is, though it may be blank, padded or the word null.</summary>
     internal virtual bool Lists(ReadOnlySpan<byte> text) => false;
 
+    /// <summary>The text of an enum that has just one value.</summary>
+    public virtual string? OnlyValue => null;
+
     /// <summary>False for a number that was cast to an enum which has no such member.</summary>
     public virtual bool IsDefined(in Slot slot) => true;
 

@@ -1,7 +1,7 @@
 namespace MultipartGen.Schema;
 
 /// <summary>A oneOf, an anyOf or a discriminated hierarchy.</summary>
-abstract class UnionCodec : Codec
+abstract partial class UnionCodec : Codec
 {
     UnionSchema? schema;
 
@@ -17,7 +17,7 @@ abstract class UnionCodec : Codec
     {
         value = default;
         var index = Split(union.Reference!, ref value);
-        return index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values;
+        return FieldOf(index);
     }
 
     public (string Name, string Value)? TagOf(Field variant) =>
@@ -34,6 +34,8 @@ abstract class UnionCodec : Codec
         CodecContext context
     )
     {
+        if (context.IsTolerant && context.Probing == 0)
+            return ChooseTolerantly(source, tag, [.. candidates], isText, read, ref slot, context);
         // What was tried for an earlier value is of no more use.
         if (context.Probing == 0)
             context.Unions = null;
@@ -134,15 +136,14 @@ abstract class UnionCodec : Codec
 
     bool ReadVariant(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
-        // A client keeps what it cannot place, so that a variant added later does not make a response unreadable.
+        if (context.IsTolerant)
+            return ReadTolerantly(ref reader, ref slot, context);
+        // The serializer keeps what it cannot place, so that a variant added later does not make a document unreadable.
         var forgiving = !context.Mode.Strict && context.Probing == 0;
         var start = reader;
         if (forgiving)
             context.Probing++;
-        var valid =
-            Schema.Discriminator is not null && reader.TokenType == JsonTokenType.StartObject
-                ? ReadAs(Tagged(FindTag(reader), context), ref reader, ref slot, context)
-                : ReadUntagged(ref reader, ref slot, context);
+        var valid = ReadAsDeclared(ref reader, ref slot, context);
         if (forgiving)
             context.Probing--;
         if (valid || !forgiving)
@@ -151,12 +152,14 @@ abstract class UnionCodec : Codec
         return ReadAs(Schema.Fallback, ref reader, ref slot, context);
     }
 
+    bool ReadAsDeclared(ref Utf8JsonReader reader, ref Slot slot, CodecContext context) =>
+        IsTagged(reader) ? ReadAs(Tagged(FindTag(reader), context), ref reader, ref slot, context) : ReadUntagged(ref reader, ref slot, context);
+
     bool ReadAs(int index, ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
         Slot value = default;
         if (index >= 0)
-            return (index < Variants.Length ? Variants[index] : MapCodec.Untyped.Values).ReadJson(ref reader, ref value, context)
-                && Wrap(index, value, ref slot, context);
+            return FieldOf(index).ReadJson(ref reader, ref value, context) && Wrap(index, value, ref slot, context);
         reader.Skip();
         return false;
     }
@@ -178,7 +181,7 @@ abstract class UnionCodec : Codec
             return ReadAs(last, ref reader, ref slot, context);
 
         var start = reader;
-        var choice = new VariantChoice(Schema.Exclusive, context);
+        var choice = new VariantChoice(Schema.Exclusive, context) { InsistsOnConstraints = context.Mode.Deviations is not null };
         for (var index = 0; choice.Next(ref index, Variants.Length); index++)
         {
             var attempt = start;

@@ -21,6 +21,9 @@ struct VariantChoice
         context.Mode = context.Mode with { Strict = true };
     }
 
+    /// <summary>Whether the caller has a better way on than the first variant that parses.</summary>
+    public bool InsistsOnConstraints { get; init; }
+
     public readonly bool Next(ref int index, int count)
     {
         // What a failed attempt built is garbage.
@@ -29,7 +32,7 @@ struct VariantChoice
             return false;
         if (index < count)
             return true;
-        if (!lenient || !context.Mode.Strict || count == 0)
+        if (!lenient || InsistsOnConstraints || !context.Mode.Strict || count == 0)
             return false;
         context.Mode = context.Mode with { Strict = false };
         index = 0;

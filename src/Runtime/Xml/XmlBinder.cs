@@ -20,7 +20,11 @@ readonly struct XmlBinder(CodecContext context)
     public static bool Read(string xml, Field field, ref Slot slot, CodecContext context)
     {
         if (new XmlLoader(context).Load(xml) is not { } root)
+        {
+            context.IsMalformed = true;
             return false;
+        }
+
         return new XmlBinder(context).Bind(field, root, ref slot)
             && (slot.State != SlotState.Absent || context.Fail($"Expected {field.Codec.Expected}, but the element is empty."));
     }
@@ -31,7 +35,7 @@ readonly struct XmlBinder(CodecContext context)
         if (element.IsNil)
         {
             slot = field.Nullable ? Slot.Null : default;
-            return field.Nullable || !context.Mode.Strict || context.Fail($"Expected {field.Codec.Expected}, but got nil.");
+            return field.Nullable || Tolerance.Overlooks(context) || context.Fail($"Expected {field.Codec.Expected}, but got nil.");
         }
 
         var binder = this;
@@ -90,12 +94,16 @@ readonly struct XmlBinder(CodecContext context)
         {
             var mark = context.Mark;
             if (!Bind(list.Items, elements[index], ref items[count]))
+            {
                 valid = context.Under(mark, index);
-            if (!valid || items[count].State != SlotState.Absent)
+                Tolerance.Mend(list.Items, ref items[count], context);
+            }
+
+            if ((!valid && !context.Repairs) || items[count].State != SlotState.Absent)
                 count++;
         }
 
-        if (valid)
+        if (valid || context.Repairs)
             slot = list.Create(items.AsSpan(0, count));
         return ListCodec.CheckCount(field, count, context) && valid;
     }
@@ -111,7 +119,7 @@ readonly struct XmlBinder(CodecContext context)
             var mark = context.Mark;
             if (BindMember(member, element, children, ref row[index]))
                 continue;
-            row[index] = Slot.Null;
+            Tolerance.MendMember(member, ref row[index], context);
             valid = context.Under(mark, member.Name);
         }
 
@@ -127,7 +135,7 @@ readonly struct XmlBinder(CodecContext context)
             else if (model.Schema.Additional is null)
                 continue;
             else if (!BindElements(model.Others.Values, others, ref value))
-                valid = context.Under(mark, name);
+                valid = model.FailOther(row, name, value, mark, context);
             else if (value.State != SlotState.Absent)
                 valid &= model.AddOther(row, name, value, context);
         }

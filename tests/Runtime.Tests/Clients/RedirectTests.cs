@@ -82,6 +82,15 @@ public sealed class RedirectTests : IAsyncLifetime
         Assert.IsType<PutPictureResponse.Ok>(await new SiteClient(done).PutPictureAsync(Upload));
     }
 
+    [Fact]
+    public async Task With_an_HttpClient_of_ones_own_a_key_that_went_to_another_origin_is_reported()
+    {
+        List<Deviation> heard = [];
+        using var http = new HttpClient { BaseAddress = Via(307, other) };
+        await new SiteClient(http, new() { Key = Credential.FromToken("k"), OnDeviation = heard.Add }).SecretAsync(new());
+        Assert.Equal("X-Key", Assert.Single(heard).Path);
+    }
+
     static Task<Server> StartAsync() =>
         Server.StartAsync(app =>
         {
