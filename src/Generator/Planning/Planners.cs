@@ -57,7 +57,20 @@ internal sealed class Planners
         );
         var formTypes = new FormTypes(shapes, classifier, hierarchies, variants, Names, Plan, collections, records, unions, files);
         var positions = new Positions(shapes, classifier);
-        var forms = new FormPlanner(classifier, hierarchies, positions, formFiles, files, formTypes, collections, encodings, problems);
+        var places = new FilePlaces(shapes, classifier, hierarchies, variants, formFiles);
+        var obstacles = new StreamObstacles(settings.Edition, classifier, hierarchies, places);
+        var forms = new FormPlanner(
+            classifier,
+            hierarchies,
+            positions,
+            formFiles,
+            files,
+            formTypes,
+            collections,
+            encodings,
+            obstacles,
+            problems
+        );
         var sequences = new SequencePlanner(shapes, classifier, Plan);
         var bodies = new BodyPlanner(shapes, classifier, secrets, Names, Plan, forms, sequences, ambiguities, problems);
         var responses = new ResponsePlanner(bodies, parameters);

@@ -18,7 +18,7 @@ static class MultipartBody
 
         if (await reader.ReadAsync(stopAtFile: media.Streams, cancellationToken).ConfigureAwait(false))
         {
-            if (TryGoLive(reading, reader, out var live))
+            if (LiveForm.TryBind(reading, reader, out var live))
                 return live;
             body.Lower(media.MaxBufferedSize(body.Settings));
             reader.SpoolFile();
@@ -51,56 +51,6 @@ static class MultipartBody
 
         context.ThrowIfFaulted();
         return slot;
-    }
-
-    static bool TryGoLive(in Reading reading, FormReader reader, out Slot slot)
-    {
-        var body = reading.Body;
-        var media = reading.Media;
-        var entries = reader.Entries;
-        var model = (ObjectCodec)media.Value.Codec;
-        var files = model.Schema.StreamsFiles ? new LiveFiles(body, reader, model) { IsAtFile = true } : null;
-        var fieldCount = entries.Count;
-        slot = default;
-        if (files is null)
-        {
-            // Only its content can show whether a JSON part with no file name is a file, or the word null.
-            if (reader.Route.Leaf!.Nullable && reader.File is { RawFileName: null, DeclaredType: MediaTypes.Json })
-                return false;
-            reader.File.Source = new LiveSource(body, new OnlyFile(body, reader, reader.Route.Leaf!));
-            entries.Add(new() { Name = reader.Route.Leaf!.Utf8Name, File = reader.File });
-        }
-
-        using var context = CodecContext.Rent(reading.Mode, reading.Faults is null ? null : [.. reading.Faults]);
-        context.Root = media.Value;
-        context.Account = body.Account;
-        context.AwaitsMore = true;
-        var earlier = context.Mark;
-        new FormBinder(entries, context, isPartial: true).BindBody(media.Value, media.Encoding, ref slot, files);
-        for (var index = earlier; index < context.Mark; index++)
-        {
-            // A missing part header is the file's own fault, and waiting would not mend it.
-            if (
-                context.Faults![index] is not { IsMissing: true } missing
-                || (files is null && missing.Key.StartsWith(reader.Route.Leaf!.Name + ".", StringComparison.Ordinal))
-            )
-                continue;
-            if (!body.Settings.RequireFieldsFirst)
-            {
-                entries.Truncate(fieldCount);
-                return false;
-            }
-
-            context.Faults[index] = missing with
-            {
-                Message = "This required field must come before the file, because the file is streamed (RequireFieldsFirst).",
-            };
-        }
-
-        context.ThrowIfFaulted();
-        body.Live = files ?? (ILiveContent)reader.File.Source;
-        reader.GoLive();
-        return true;
     }
 
     /// <summary>Moves the files of a streamed form that had to be buffered out of its entries, and into a sequence.</summary>

@@ -82,7 +82,7 @@ readonly partial struct FormBinder
             valid = context.Under(mark, member.Name);
         }
 
-        if (valid && !isPartial && (model is null || encoding is not null))
+        if (valid && !context.AwaitsMore && (model is null || encoding is not null))
             BindEmptyObjects(fields, encoding, row);
         return valid;
     }

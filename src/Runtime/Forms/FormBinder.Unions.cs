@@ -30,6 +30,8 @@ readonly partial struct FormBinder
 
         // Text has no types of its own, so "5" is an integer and a string alike. The narrowest reading that keeps the text wins.
         var isFile = first.File?.RawFileName is not null;
+        if (LiveFileIn(refs) is not null && (!isFile || Array.Exists(union.Variants, variant => variant.Codec is ListCodec or UnionCodec)))
+            entries.IsUndecided = true;
         var candidates = Enumerable
             .Range(0, union.Variants.Length)
             .OrderBy(index => standings[index])
@@ -72,15 +74,19 @@ readonly partial struct FormBinder
             .Range(0, union.Variants.Length)
             .Where(index => union.Variants[index].Codec is not ScalarCodec)
             .OrderByDescending(index => refs.Count(item => FormNames.Knows(union.Variants[index].Codec, binder.NameOf(item), item.Cursor)));
-        return union.Choose(
+        var tag = FindTag(union, refs);
+        var isBound = union.Choose(
             new Offer(refs, encoding),
-            FindTag(union, refs),
+            tag,
             candidates,
             isText: false,
             (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value),
             ref slot,
             context
         );
+        if (tag is null && LiveFileIn(refs) is { } file)
+            entries.IsUndecided |= !isBound || union.Schema.Discriminator is not null || !HasOneTaker(union, refs, file, encoding);
+        return isBound;
     }
 
     bool BindVariant(Field variant, FormRef[] refs, PartEncoding? encoding, ref Slot slot) =>

@@ -1,10 +1,7 @@
 namespace MultipartGen.Forms;
 
 /// <summary>Gives entries their types, from the top of the schema down. It changes no entry, so a union can try each variant.</summary>
-/// <param name="entries">The values.</param>
-/// <param name="context">Takes the faults.</param>
-/// <param name="isPartial">Whether more of the form is still to come.</param>
-readonly partial struct FormBinder(FormEntries entries, CodecContext context, bool isPartial = false)
+readonly partial struct FormBinder(FormEntries entries, CodecContext context)
 {
     const int StackRefs = 32;
 

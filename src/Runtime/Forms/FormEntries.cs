@@ -34,6 +34,9 @@ sealed class FormEntries(BodySettings settings) : IDisposable
     /// <summary>The fields of the form itself, where its parts name them.</summary>
     public FieldSet? Fields { get; set; }
 
+    /// <summary>Set when what a live file is depends on parts that are still to come, or on its own content.</summary>
+    public bool IsUndecided { get; set; }
+
     public int Count => entries.Count;
 
     /// <summary>The bytes that have been charged.</summary>
@@ -150,6 +153,7 @@ sealed class FormEntries(BodySettings settings) : IDisposable
         // In a union, one variant's file can be another's text.
         if (entry.File is { } file)
         {
+            IsUndecided |= file.Length is null;
             if (!(file.Length <= settings.MaxFieldSize))
                 return context.Fail(FormattableString.Invariant($"Expected text of at most {settings.MaxFieldSize} bytes (MaxFieldSize)."));
             text = file.ReadAllBytes();

@@ -52,6 +52,12 @@ sealed class FormReader : IBlockSource, IDisposable
     /// <summary>The file at which the reader has stopped.</summary>
     public FilePart File => entry.File!;
 
+    /// <summary>That file as an entry.</summary>
+    public FormEntry Entry => entry;
+
+    /// <summary>Whether the current part is a field of the form itself, and not inside an object, an array or a union.</summary>
+    public bool IsAtOwnField => Route.Leaf is not null && Route.Leaf == Member;
+
     /// <summary>Set once a handler has the fields, after which no more can be taken.</summary>
     public bool IsLive { get; private set; }
 
@@ -103,6 +109,14 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         IsLive = true;
         router.WentLive(Route);
+    }
+
+    /// <summary>Holds the file at which the reader stopped to the bounds of the field that has taken it.</summary>
+    public void Settle(Field leaf)
+    {
+        Route = Route with { Leaf = leaf };
+        if (body.IsStrict)
+            maxLength = leaf.Limits?.MaxLength ?? long.MaxValue;
     }
 
     /// <summary>Spools the file at which the reader stopped after all.</summary>
@@ -336,8 +350,8 @@ sealed class FormReader : IBlockSource, IDisposable
         entry.Charset = charset;
         if (Route.Leaf is null && MediaTypes.IsJson(type))
             entry.Traits = EntryTraits.Json;
-        if (body.IsStrict)
-            maxLength = Route.Leaf?.Limits?.MaxLength ?? long.MaxValue;
+        if (Route.Leaf is { } leaf)
+            Settle(leaf);
         state = State.BeforeFile;
     }
 

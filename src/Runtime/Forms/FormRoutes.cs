@@ -15,12 +15,13 @@ ref struct FormRoutes
     /// <param name="name">The part's name.</param>
     /// <param name="hasFileName">Whether the part has a file name.</param>
     /// <param name="ignoresCase">Whether the name may spell one of the form's own fields in another case.</param>
-    public static Route Find(FormSchema form, ReadOnlySpan<byte> name, bool hasFileName, bool ignoresCase = true)
+    /// <param name="cursor">How much of the name led to the form, where that is a part of another.</param>
+    public static Route Find(FormSchema form, ReadOnlySpan<byte> name, bool hasFileName, bool ignoresCase = true, int cursor = 0)
     {
         if (form.Value.Codec is PartsCodec)
             return new(PartAction.File);
         var routes = new FormRoutes { name = name, hasFileName = hasFileName, ignoresCase = ignoresCase };
-        return routes.Walk(form.Value, form.Encoding, 0, isRoot: true);
+        return routes.Walk(form.Value, form.Encoding, cursor, isRoot: true);
     }
 
     Route Walk(Field field, PartEncoding? encoding, int cursor, bool isRoot = false)

@@ -1,8 +1,9 @@
 namespace MultipartGen.Forms;
 
 /// <summary>The content of a form's only file. It ends only after the rest of the form has been read and found valid.</summary>
-sealed class OnlyFile(IncomingBody body, FormReader reader, Field field) : IBlockSource
+sealed class OnlyFile(IncomingBody body, FormReader reader) : IBlockSource
 {
+    readonly string name = reader.IsAtOwnField ? reader.Route.Leaf!.Name : reader.File.Name!;
     bool contentEnded;
 
     public Pull TryRead(out ReadOnlyMemory<byte> block)
@@ -13,7 +14,15 @@ sealed class OnlyFile(IncomingBody body, FormReader reader, Field field) : IBloc
         contentEnded = true;
         Pull rest;
         while ((rest = reader.TryAdvance(stopAtFile: true)) == Pull.Data)
-            body.RefuseLatePart(field.Name, ObjectCodec.SentTwice);
+            RefuseNextFile();
         return rest;
+    }
+
+    void RefuseNextFile()
+    {
+        if (reader.IsAtOwnField || reader.File.Name == name)
+            body.RefuseLatePart(Utf8Text.Excerpt(name), ObjectCodec.SentTwice);
+        else
+            body.RefuseLatePart(Utf8Text.Excerpt(reader.File.Name!), $"Expected no file after '{Utf8Text.Excerpt(name)}'.");
     }
 }

@@ -60,7 +60,7 @@ public static class Seen
     static JsonNode Portable(JsonNode node)
     {
         if (node is JsonObject members && members.ContainsKey("rawFileName"))
-            members.Remove("name");
+            _ = members.Remove("name") | members.Remove("live");
         if (node is JsonObject request && request.ContainsKey("Body"))
             _ = request.Remove("ContentType") | request.Remove("Accept");
         foreach (var child in (node as JsonObject)?.Select(member => member.Value) ?? node as JsonArray ?? Enumerable.Empty<JsonNode>())
@@ -103,6 +103,7 @@ public static class Seen
             ("rawFileName", file.RawFileName),
             ("contentType", file.ContentType),
             ("length", bytes.Length),
+            ("live", file.Length is null),
             ("text", bytes.Length > LongestText ? null : Encoding.UTF8.GetString(bytes)),
             ("hash", System.Security.Cryptography.SHA256.HashData(bytes)),
             .. Properties(file),

@@ -6,6 +6,7 @@ using MultipartGen.Tests.Forms;
 using MultipartGen.Tests.Openapi31;
 using MultipartGen.Tests.Parameters;
 using MultipartGen.Tests.Senders;
+using MultipartGen.Tests.Shaped;
 using MultipartGen.Tests.Shapes;
 using MultipartGen.Tests.Shop;
 using MultipartGen.Tests.Sources;
@@ -81,6 +82,8 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
                 app.MapGroup("openapi31").MapOpenapi31Api();
                 app.MapGroup("parameters").MapParametersApi();
                 app.MapGroup("senders").MapSendersApi();
+                app.MapGroup("shaped").MapShapedApi();
+                app.MapGroup("fieldsfirst").MapShapedApi(options => options.RequireFieldsFirst = true);
                 app.MapGroup("shapes").MapShapesApi();
                 app.MapGroup("shop").MapShopApi();
                 app.MapGroup("sources").MapSourcesApi();

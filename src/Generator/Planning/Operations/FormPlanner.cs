@@ -17,6 +17,7 @@ internal sealed class FormPlanner(
     FormTypes types,
     CollectionPlanner collections,
     EncodingPlanner encodings,
+    StreamObstacles obstacles,
     ProblemList problems
 )
 {
@@ -59,14 +60,14 @@ internal sealed class FormPlanner(
     {
         var census = files.Count(form);
         var streams = stream && CanStream(form, census, content);
-        var value = types.Plan(form, site, streamsFiles: streams && census.NeedsSequence);
+        var value = types.Plan(form, site, streamsFiles: streams && census.NeedsSequence && obstacles.IsFlat(form, census));
         if (value.Kind == Kind.Any)
             return Untyped(body, streams: false);
         return body with
         {
             Value = value with { Nullable = false },
             Encoding = encodings.OfForm(form.Encoding, form.Shape),
-            HasFiles = body.Format == BodyFormat.Multipart && census.Any,
+            HasFiles = body.Format == BodyFormat.Multipart && (census.Any || streams),
             Streams = streams,
         };
     }
@@ -96,28 +97,9 @@ internal sealed class FormPlanner(
 
     bool CanStream(Form form, FileCensus census, Content content)
     {
-        if (Obstacle(form, census, content) is not { } obstacle)
+        if (obstacles.Of(form, census, content) is not { } obstacle)
             return true;
         problems.Add(Problems.NotStreamed, content.At, $"This body is buffered, because {obstacle}, or use x-multipartgen-raw.");
         return false;
     }
-
-    /// <summary>Why a form cannot stream, and the remedy.</summary>
-    string? Obstacle(Form form, FileCensus census, Content content)
-    {
-        const string MoveFiles = "To stream, make its files properties of the form itself";
-        if (HasVariants(form.Shape))
-            return $"its variant is known only once all of it is read. {MoveFiles}";
-        if (census.Nested)
-            return $"it has files inside objects. {MoveFiles}";
-        if (!census.Any)
-            return $"it has no file. {MoveFiles}";
-        if (census.FieldIsLate && MediaKinds.Essence(content.MediaType) != "multipart/form-data")
-            return "its parts are sent in their declared order, and a field follows a file. To stream, declare its files last";
-        return null;
-    }
-
-    bool HasVariants(Shape shape) =>
-        classifier.KindOf(shape) == Kind.Union
-        || (shape.Parts.LastOrDefault(ObjectShapes.Defines) is { } own && hierarchies.HasSubtypes(own));
 }
