@@ -14,10 +14,14 @@ internal static class MemberEmitter
         {
             if (member.IsInherited)
                 continue;
-            var initializer = InitialValue(source, member) is { } value ? $" = {value};" : "";
             source.Gap();
             source.Preface(member.Preface);
-            source.Line($"{Head(member)} {{ get; init; }}{initializer}");
+            if (member.Type.IsEqualByReference)
+                DeclareByValue(source, member);
+            else if (member.Initial is { } initial)
+                source.Line($"{Head(member)} {{ get; init; }} = {source.Tables.Constant(initial)};");
+            else
+                source.Line($"{Head(member)} {{ get; init; }}");
         }
     }
 
@@ -53,10 +57,20 @@ internal static class MemberEmitter
         }
     }
 
-    static string? InitialValue(SourceWriter source, MemberPlan member)
+    /// <summary>
+    /// A record compares its fields, so a field that is equal by content keeps the compiler's own Equals,
+    /// and with it whatever the user's part of the record adds or replaces.
+    /// </summary>
+    static void DeclareByValue(SourceWriter source, MemberPlan member)
     {
-        if (member is { Presence: Presence.EmptyMap, Type: CollectionType map })
-            return map.Item.Type is AnyType ? "Lib::Slots.NoOthers" : $"Lib::ReadOnlyDictionary<string, {TypeCode.Of(map.Item)}>.Empty";
-        return member.Initial is null ? null : source.Tables.Constant(member.Initial);
+        // C# keeps names with two underscores for generated code.
+        var field = "__" + member.Name;
+        source.Line($"{Head(member)} {{ get => {field}.Value; init => {field}.Value = value; }}");
+        if (member is not { Presence: Presence.EmptyMap, Type: CollectionType map })
+            source.Line($"Wire::ByValue<{TypeCode.Of(member)}> {field};");
+        else if (map.Item.Type is AnyType)
+            source.Line($"Wire::OtherMembers {field};");
+        else
+            source.Line($"Wire::OtherMembers<{TypeCode.Of(map.Item)}> {field};");
     }
 }

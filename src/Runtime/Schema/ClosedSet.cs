@@ -48,10 +48,10 @@ public abstract class ClosedSet
     public override bool Equals(object? obj) =>
         obj is ClosedSet other
         && other.GetType() == GetType()
-        && Enumerable.Range(0, Math.Max(rest.Length, other.rest.Length) + 1).All(slot => Equals(Given(slot), other.Given(slot)));
+        && Enumerable.Range(0, Math.Max(rest.Length, other.rest.Length) + 1).All(slot => Contents.AreEqual(Given(slot), other.Given(slot)));
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(GetType(), first);
+    public override int GetHashCode() => HashCode.Combine(GetType(), Contents.Hash(first));
 
     /// <summary>The case's name, and the values that it has.</summary>
     public override string ToString()

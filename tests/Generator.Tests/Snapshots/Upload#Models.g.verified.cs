@@ -30,12 +30,14 @@ public sealed partial record Report
     [Obsolete("The spec marks this as deprecated.")]
     public global::MultipartGen.Optional<string?> Note { get; init; }
 
-    public IReadOnlyList<string>? Labels { get; init; }
+    public IReadOnlyList<string>? Labels { get => __Labels.Value; init => __Labels.Value = value; }
+    Wire::ByValue<IReadOnlyList<string>?> __Labels;
 
     public ReportOwner? Owner { get; init; }
 
     /// <summary>The members that the schema does not name.</summary>
-    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get; init; } = Wire::Slots.NoOthers;
+    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get => __AdditionalProperties.Value; init => __AdditionalProperties.Value = value; }
+    Wire::OtherMembers __AdditionalProperties;
 }
 
 [JsonConverter(typeof(ModelConverter<UploadReportBody>))]
@@ -49,7 +51,8 @@ public sealed partial record UploadReportBody
     public bool? Force { get; init; }
 
     /// <summary>The members that the schema does not name.</summary>
-    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get; init; } = Wire::Slots.NoOthers;
+    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties { get => __AdditionalProperties.Value; init => __AdditionalProperties.Value = value; }
+    Wire::OtherMembers __AdditionalProperties;
 }
 
 [JsonConverter(typeof(UnionConverter<ReportOwner>))]

@@ -6,4 +6,6 @@ internal sealed record AnyType : TypePlan
     public override Kind Kind => Kind.Any;
 
     public override bool IsStruct => true;
+
+    public override bool IsEqualByReference => true;
 }

@@ -5,5 +5,8 @@ internal sealed record CollectionType(Collection Collection, ValuePlan Item) : T
 {
     public override Kind Kind => Collection == Collection.Map ? Kind.Object : Kind.Array;
 
+    // Comparing a sequence would use it up.
+    public override bool IsEqualByReference => Collection != Collection.Sequence;
+
     public override TypePlan Erased => new CollectionType(Collection, Item.Erased);
 }

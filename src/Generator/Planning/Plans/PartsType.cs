@@ -6,5 +6,7 @@ internal sealed record PartsType(bool IsLive) : TypePlan
 {
     public override Kind Kind => Kind.Array;
 
+    public override bool IsEqualByReference => !IsLive;
+
     public override TypePlan Erased => new CollectionType(IsLive ? Collection.Sequence : Collection.List, ValuePlan.File);
 }

@@ -20,6 +20,8 @@ internal sealed record ScalarType(Primitive Primitive, bool MayBeQuoted = false)
 
     public override bool IsStruct => Primitive != Primitive.String && !IsBytes;
 
+    public override bool IsEqualByReference => IsBytes;
+
     public override TypePlan Erased => new ScalarType(IsBytes ? Primitive.Bytes : Primitive);
 
     public override ConstantPlan? ConstantFor(string wire) => Primitive == Primitive.String ? new TextConstant(wire) : null;

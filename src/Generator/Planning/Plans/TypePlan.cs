@@ -7,6 +7,9 @@ internal abstract record TypePlan
 
     public virtual bool IsStruct => false;
 
+    /// <summary>Whether two values with the same content differ to the type's own Equals, which a record must then make up for.</summary>
+    public virtual bool IsEqualByReference => false;
+
     /// <summary>The type without how it travels. Two of these are equal when a program sees one type.</summary>
     public virtual TypePlan Erased => this;
 
