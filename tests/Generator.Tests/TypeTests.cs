@@ -22,7 +22,7 @@ public class TypeTests
     [InlineData("{allOf: [{$ref: '#/components/schemas/Thing'}], description: Itself}", "Thing?")]
     [InlineData("{type: array, items: {$ref: '#/components/schemas/Thing/properties/value'}}", "IReadOnlyList<JsonElement>?")]
     public void Schema_becomes_its_type(string schema, string type) =>
-        Assert.Contains($"public {type} Value {{ get", Generate(With($"Thing: {{properties: {{value: {schema}}}}}")).Compiles().Text);
+        Assert.Contains($"{type} Value {{ get", Generate(With($"Thing: {{properties: {{value: {schema}}}}}")).Compiles().Text);
 
     [Fact]
     public void Discriminator_on_a_base_gives_inheritance() =>

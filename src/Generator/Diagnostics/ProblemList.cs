@@ -7,7 +7,9 @@ namespace MultipartGen.Generator.Diagnostics;
 internal sealed class ProblemList
 {
     readonly List<Problem> problems = [];
-    readonly HashSet<Problem> seen = [];
+    readonly Dictionary<Problem, HashSet<object?>> foundIn = [];
+
+    public Subjects Subjects { get; } = new();
 
     /// <summary>Whether the project has agreed, by its edition, to warnings that the first release did not give.</summary>
     public bool AllowsNewWarnings { get; set; }
@@ -20,9 +22,27 @@ internal sealed class ProblemList
 
     public EquatableArray<Problem> ToArray() => problems.ToEquatableArray();
 
+    /// <summary>Forgets the problems that were only ever found in what is not generated.</summary>
+    public void LeaveOut(List<object> leftOut, IEnumerable<object> kept)
+    {
+        if (leftOut.Count == 0 || problems.Count == 0)
+            return;
+        var unused = Subjects.OnlyFor(leftOut, kept);
+        foreach (
+            var problem in problems.FindAll(problem => foundIn[problem].All(subject => subject is not null && unused.Contains(subject)))
+        )
+            foundIn.Remove(problem);
+        problems.RemoveAll(problem => !foundIn.ContainsKey(problem));
+    }
+
     void Add(Problem problem)
     {
-        if (seen.Add(problem))
+        if (!foundIn.TryGetValue(problem, out var subjects))
+        {
+            foundIn[problem] = subjects = [];
             problems.Add(problem);
+        }
+
+        subjects.Add(Subjects.Current);
     }
 }

@@ -68,4 +68,11 @@ internal static class Problems
         new("MPG0033", "Two operations have one route", Message, Category, Warning, true);
     public static readonly DiagnosticDescriptor Ambiguous =
         new("MPG0034", "Two values are sent alike", Message, Category, Warning, true);
+
+    // From MPG0100 on, the analyzers report on the user's own code.
+
+    public static readonly DiagnosticDescriptor MissingCase =
+        new("MPG0100", "A switch expression throws on a case", Message, Category, Warning, true);
+    public static readonly DiagnosticDescriptor SkippedCase =
+        new("MPG0101", "A switch does not handle a case", Message, Category, Info, true);
 }

@@ -12,17 +12,22 @@ internal static class Emitter
         var members = api.Models.Sum(model => model.Members.Count);
 
         // Wire is half of the text, so another core writes it.
-        var wire = Task.Run(() => File("Wire", (members * 240) + (operations.Count * 2000), WriteWire));
-        List<SourceFile> files = [File("Models", members * 180, WriteModels)];
-        if (api.Services.Count > 0)
+        var wire = api.DeclaresTypes ? Task.Run(() => File("Wire", (members * 240) + (operations.Count * 2000), WriteWire)) : null;
+        List<SourceFile> files = [];
+        if (api.DeclaresTypes)
+            files.Add(File("Models", members * 180, WriteModels));
+        if (api.DeclaresTypes && api.Services.Count > 0)
             files.Add(File("Operations", operations.Count * 3000, WriteOperations));
         if (api.MapsSpec || api.Services.Any(service => service.MapMethod is not null))
             files.Add(File("Server", 0, source => ServerEmitter.Write(source, api), ServerEmitter.Usings));
-        if (api.Services.Any(service => service.Client is not null))
+        if (api.Services.FirstOrDefault(service => service.BaseClass is not null) is { } served)
+            files.Add(File("BaseClass", 0, source => BaseClassEmitter.Write(source, served)));
+        if (api.DeclaresTypes && api.Services.Any(service => service.Client is not null))
             files.Add(File("Client", 0, source => ClientEmitter.Write(source, api)));
         if (api.Spec.Count > 0)
             files.Add(File("Spec", 0, source => DataEmitter.WriteSpec(source, api)));
-        files.Add(wire.GetAwaiter().GetResult());
+        if (wire is not null)
+            files.Add(wire.GetAwaiter().GetResult());
         return files;
 
         void WriteModels(SourceWriter source)

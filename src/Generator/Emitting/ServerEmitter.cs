@@ -11,6 +11,11 @@ internal static class ServerEmitter
     public static void Write(SourceWriter source, ApiPlan api)
     {
         source.Gap();
+        // A missing type's error leads here.
+        if (!api.DeclaresTypes)
+            source.Line(
+                "// The types come from a referenced library. Its OpenApiSpec item needs this one's Name, Namespace and InterfacePerTag."
+            );
         using var type = source.Block($"{source.Visibility} static partial class {api.Names.Endpoints}");
         foreach (var service in api.Services.Where(service => service.MapMethod is not null))
             WriteMap(source, service);

@@ -98,7 +98,11 @@ internal sealed class ApiReader
     {
         reading.CheckKeys(root, "a spec", RootKeys);
         foreach (var entry in Entries(root["paths"]).Concat(Entries(root["x-ms-paths"])))
+        {
+            using var subject = reading.Problems.Subjects.Enter(entry);
             ReadItem(OperationKind.Path, PathOf(entry), entry, null);
+        }
+
         foreach (var entry in Entries(root["webhooks"]))
             ReadItem(OperationKind.Webhook, "/" + Segment(entry.Key), entry, null);
         ReadCallbacks();
@@ -140,6 +144,8 @@ internal sealed class ApiReader
 
     void ReadItem(OperationKind kind, string path, Node entry, Operation? owner)
     {
+        var subjects = reading.Problems.Subjects;
+        using var inItem = subjects.Enter(entry);
         // Operations beside a $ref add to those of the path that it names.
         foreach (var item in new[] { entry["$ref"] is null ? null : entry, reading.Follow(entry, "a path item") }.OfType<Node>())
         {
@@ -152,10 +158,13 @@ internal sealed class ApiReader
 
         void ReadOperation(string method, Node child, Node item)
         {
+            var subject = new object();
+            using var inOperation = subjects.Enter(subject);
+            subjects.Use(entry);
             if (!IsMethod(method))
                 reading.Report(Problems.Malformed, child, $"'{method}' is not an HTTP method. Write it as it is sent, such as PURGE.");
             else if (reading.Follow(child, "an operation") is { } node)
-                Add(operationReader.Read(kind, method, path, node, item) with { Owner = owner }, node);
+                Add(operationReader.Read(kind, method, path, node, item) with { Owner = owner, Subject = subject }, node);
         }
     }
 

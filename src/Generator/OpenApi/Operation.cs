@@ -17,6 +17,9 @@ internal sealed record Operation(OperationKind Kind, string? Id, string Method, 
     public string? Server { get; init; }
     public Extensions Extensions { get; init; } = Extensions.None;
 
+    /// <summary>What stands for it among <see cref="Subjects"/>, since two operations can be equal by value.</summary>
+    public object Subject { get; init; } = new();
+
     /// <summary>The operation that a callback belongs to.</summary>
     public Operation? Owner { get; init; }
 }

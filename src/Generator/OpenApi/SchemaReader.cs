@@ -22,8 +22,14 @@ internal sealed class SchemaReader(Reading reading)
     /// <param name="isParameter">Whether the node is a Swagger 2.0 parameter or header, which mixes a schema's keywords with its own.</param>
     public Schema Get(Node node, bool isParameter = false)
     {
-        if (byNode.TryGetValue(node, out var known))
-            return known;
+        if (!byNode.TryGetValue(node, out var schema))
+            schema = Create(node, isParameter);
+        reading.Problems.Subjects.Use(schema);
+        return schema;
+    }
+
+    Schema Create(Node node, bool isParameter)
+    {
         if (!files.TryGetValue(node.Document, out var file))
             files[node.Document] = file =
                 node.Document == reading.Documents.Main ? "" : DocumentSet.RelativePath(reading.Documents.Main, node.Document);
@@ -76,6 +82,7 @@ internal sealed class SchemaReader(Reading reading)
         {
             reading.CancellationToken.ThrowIfCancellationRequested();
             var (node, schema, isParameter) = unread.Dequeue();
+            using var subject = reading.Problems.Subjects.Enter(schema);
             new KeywordReader(this, node, schema, isParameter).Read();
         }
 

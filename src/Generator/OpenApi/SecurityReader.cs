@@ -37,8 +37,17 @@ internal sealed class SecurityReader
 
     SecurityScheme Find(Node entry)
     {
-        if (Schemes.Find(scheme => scheme.Name == entry.Key) is { } known)
-            return known;
+        if (Schemes.Find(scheme => scheme.Name == entry.Key) is not { } scheme)
+            scheme = AddUndefined(entry);
+        // An undefined scheme is reported once, but concerns every operation that asks for it.
+        reading.Problems.Subjects.Use(scheme);
+        return scheme;
+    }
+
+    SecurityScheme AddUndefined(Node entry)
+    {
+        var undefined = new SecurityScheme(entry.Key, CredentialKind.Authorization, "Bearer", null);
+        using var subject = reading.Problems.Subjects.Enter(undefined);
         var hint = Spelling.Closest(entry.Key, Schemes.Select(scheme => scheme.Name)) is { } near
             ? $"Did you mean '{near}'?"
             : "Define it among the security schemes.";
@@ -47,8 +56,8 @@ internal sealed class SecurityReader
             entry,
             $"The security scheme '{entry.Key}' is not defined. It is still enforced, and the client sends it as a bearer token. {hint}"
         );
-        Schemes.Add(new(entry.Key, CredentialKind.Authorization, "Bearer", null));
-        return Schemes[Schemes.Count - 1];
+        Schemes.Add(undefined);
+        return undefined;
     }
 
     SecurityScheme ReadScheme(Node entry)

@@ -21,18 +21,26 @@ internal static class Planner
         var declarations = planners.Declarations;
         var operations = OperationNames.Of(api.Operations, problems);
 
-        // Components are named before any operation's types, so that no operation can take a name from them.
-        if (!settings.PruneSchemas || !settings.HasOperations)
+        EquatableArray<ServicePlan> services = [];
+        if (settings.HasOperations)
         {
-            foreach (var component in api.Components)
-                planners.PlanComponent(component);
-            declarations.Drain();
+            var filter = new OperationFilter(settings, operations);
+            LeaveOutProblems(api, settings, operations.ToLookup(filter.Picks, named => named.Operation.Subject), problems);
+            // Components are named before any operation's types, so that no operation can take a name from them.
+            planners.PlanSchemas(settings.PruneSchemas ? [] : api.Components);
+            services = planners.Services.Plan(operations, filter, cancellationToken);
+        }
+        else
+        {
+            planners.PlanSchemas(api.Components);
+            // A shared schema in another file may be named only by an operation.
+            planners.PlanSchemas(api.Schemas.Where(schema => schema is { ComponentName: not null, File.Length: > 0 }));
         }
 
-        var services = settings.HasOperations ? planners.Services.Plan(operations, cancellationToken) : [];
         return new(settings.Namespace, settings.Names, settings.IsInternal)
         {
             Services = services,
+            DeclaresTypes = settings.DeclaresTypes,
             Enums = declarations.Enums.ToEquatableArray(),
             EnumExtensions = EnumExtensions(declarations.Enums, settings.Names.Enums, planners.Names.Own),
             Models = declarations.Models.ToEquatableArray(),
@@ -42,6 +50,14 @@ internal static class Planner
             Spec = settings.EmbedSpec ? api.Files.Select(file => new EmbeddedFile(file.Name, file.Text)).ToEquatableArray() : [],
             MapsSpec = settings.EmbedSpec && settings.HasAspNetCore,
         };
+    }
+
+    static void LeaveOutProblems(Api api, Settings settings, ILookup<bool, object> byPicked, ProblemList problems)
+    {
+        if (settings.PruneSchemas)
+            problems.LeaveOut([.. byPicked[false], .. api.Components], byPicked[true]);
+        else
+            problems.LeaveOut([.. byPicked[false]], byPicked[true].Concat(api.Components));
     }
 
     static EquatableArray<EnumExtensionsPlan> EnumExtensions(List<EnumPlan> enums, string name, NameScope scope)

@@ -84,7 +84,13 @@ internal sealed class Planners
     public RuleBook Rules { get; }
     public ServicePlanner Services { get; }
 
-    public void PlanComponent(Schema component) => Plan(shapes.Of(component), new(Names.Stem(component), component));
+    /// <summary>Plans named schemas, and all that they hold.</summary>
+    public void PlanSchemas(IEnumerable<Schema> schemas)
+    {
+        foreach (var schema in schemas)
+            Plan(shapes.Of(schema), new(Names.Stem(schema), schema));
+        Declarations.Drain();
+    }
 
     ValuePlan Plan(Shape shape, Site site) => values.Plan(shape, site);
 }

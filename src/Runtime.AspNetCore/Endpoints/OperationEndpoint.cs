@@ -63,6 +63,10 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             if (!breaksOff)
                 await settings.Refusals.RefuseAsync(context, fault).ConfigureAwait(false);
         }
+        catch (UnhandledOperationException unhandled) when (!context.Response.HasStarted)
+        {
+            await Problems.WriteAsync(context, StatusCodes.Status501NotImplemented, unhandled.Message).ConfigureAwait(false);
+        }
         catch (Exception exception) when (HangUps.Caused(exception, context, body))
         {
             if (!context.Response.HasStarted)

@@ -5,7 +5,7 @@ public sealed class LayerTests
     /// <summary>Each project's folders, lowest first. The empty name is the files directly in the project.</summary>
     static readonly Dictionary<string, string[]> Layers = new()
     {
-        ["Generator"] = ["Shared", "Common", "Diagnostics", "Documents", "OpenApi", "Planning", "Emitting", ""],
+        ["Generator"] = ["Shared", "Common", "Diagnostics", "Documents", "OpenApi", "Planning", "Emitting", "Analyzers", ""],
         ["Runtime"] = ["Shared", "Core", "Multipart", "Parts", "Schema", "Xml", "Forms", "Bodies", "Operations", "Client", ""],
         ["Runtime.AspNetCore"] = ["Core", "Security", "Endpoints", ""],
     };
@@ -36,7 +36,10 @@ public sealed class LayerTests
             class Upper : Low.Lower { public const int Constant = 1; }
             static class Numbers { public static int Doubled(this int value) => value * 2; }
             """;
-        var project = new SourceProject([("High/Upper.cs", High), ("Low/Lower.cs", $"using App.High; namespace App.Low; class Lower {{ {member} }}")]);
+        var project = new SourceProject([
+            ("High/Upper.cs", High),
+            ("Low/Lower.cs", $"using App.High; namespace App.Low; class Lower {{ {member} }}"),
+        ]);
         Assert.Equal(used is null ? [] : [$"Low/Lower.cs uses High/{used}"], project.UsesAgainst(["Low", "High"]));
     }
 

@@ -5,6 +5,8 @@
 #nullable disable warnings
 // Obsolete members are for users to be warned of, and a spec need not describe everything.
 #pragma warning disable CS0612, CS0618, CS1591, CS9042
+// A spec's names come before members that the runtime's base classes have gained, and before a referenced library's types.
+#pragma warning disable CS0108, CS0436
 
 using Wire = global::MultipartGen.CompilerServices;
 

@@ -14,6 +14,7 @@ internal static class OperationNames
         List<NamedOperation> named = [];
         foreach (var operation in operations)
         {
+            using var subject = problems.Subjects.Enter(operation.Subject);
             // By reference, since two operations can be equal by value. An owner precedes its callbacks.
             var owner = operation.Owner is null ? null : named.Find(other => ReferenceEquals(other.Operation, operation.Owner)).Name;
             var name = Claim(scope, operation, owner);

@@ -20,9 +20,8 @@ internal sealed class ServicePlanner(
 {
     readonly Dictionary<string, string> tagInterfaces = [];
 
-    public EquatableArray<ServicePlan> Plan(List<NamedOperation> all, CancellationToken cancellationToken)
+    public EquatableArray<ServicePlan> Plan(List<NamedOperation> all, OperationFilter filter, CancellationToken cancellationToken)
     {
-        var filter = new OperationFilter(settings, all);
         var picked = all.FindAll(filter.Picks);
         List<ServicePlan> services = [];
         foreach (var kind in new[] { OperationKind.Path, OperationKind.Webhook, OperationKind.Callback })
@@ -32,6 +31,9 @@ internal sealed class ServicePlanner(
                 services.Add(Fill(Empty(kind), members, filter, cancellationToken));
         }
 
+        // Its name is claimed last, so that it takes none from a schema.
+        if (settings.BaseClass)
+            services[0] = services[0] with { BaseClass = names.Own.Claim(settings.Names.Name + "ApiBase") };
         return services.ToEquatableArray();
     }
 

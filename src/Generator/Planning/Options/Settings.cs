@@ -22,12 +22,16 @@ internal sealed class Settings
 
         HasAspNetCore = options.HasAspNetCore;
         var generate = ReadGenerate();
-        HasServer = generate is "Server" or "Both" && HasAspNetCore;
+        HasServer = generate is "Server" or "Both" or "Endpoints" && HasAspNetCore;
         HasClient = generate is "Client" or "Both";
         HasOperations = generate != "Models";
+        DeclaresTypes = generate != "Endpoints";
 
         IsInternal = reader.OneOf("Visibility", "Public", "Internal") == "Internal";
         InterfacePerTag = reader.IsOn("InterfacePerTag");
+        BaseClass = reader.IsOn("BaseClass");
+        if (BaseClass && !HasOperations)
+            reader.Report("BaseClass needs the operations, which Generate=\"Models\" leaves out. Remove one of the two.");
         PruneSchemas = reader.IsOn("PruneSchemas");
         EmbedSpec = reader.IsOn("EmbedSpec");
         TypeMappings = reader.Pairs("TypeMappings", "Schema=Type, format:name=Type or Schema=Type/Converter", IsMappedType);
@@ -44,7 +48,9 @@ internal sealed class Settings
     public bool HasServer { get; }
     public bool HasClient { get; }
     public bool HasOperations { get; }
+    public bool DeclaresTypes { get; }
     public bool InterfacePerTag { get; }
+    public bool BaseClass { get; }
     public bool PruneSchemas { get; }
     public bool EmbedSpec { get; }
     public Dictionary<string, string> TypeMappings { get; }
@@ -72,8 +78,9 @@ internal sealed class Settings
     string ReadGenerate()
     {
         // None never gets here, since the targets hand over no such spec. It is listed for the message.
-        var generate = reader.OneOf("Generate", "Server", "Client", "Both", "Models", "None") ?? (HasAspNetCore ? "Server" : "Client");
-        if (generate is "Server" or "Both" && !HasAspNetCore)
+        var generate = reader.OneOf("Generate", "Server", "Client", "Both", "Models", "Endpoints", "None")
+            ?? (HasAspNetCore ? "Server" : "Client");
+        if (generate is "Server" or "Both" or "Endpoints" && !HasAspNetCore)
             reader.Report($"Generate=\"{generate}\" needs the package MultipartGen.AspNetCore. Add it, or use Generate=\"Client\".");
         return generate;
     }

@@ -5,6 +5,8 @@ namespace MultipartGen.Generator.Planning.Plans;
 /// <summary>All that is generated for one spec.</summary>
 internal sealed record ApiPlan(string Namespace, ApiNames Names, bool IsInternal)
 {
+    /// <summary>False where a referenced library has the types and the clients, and only the endpoints are wanted.</summary>
+    public bool DeclaresTypes { get; init; }
     public EquatableArray<EnumPlan> Enums { get; init; }
     public EquatableArray<EnumExtensionsPlan> EnumExtensions { get; init; }
     public EquatableArray<ModelPlan> Models { get; init; }

@@ -9,6 +9,7 @@ internal sealed record ServicePlan(string Interface, string? Summary)
 
     /// <summary>The interfaces that the operations are spread over, which <see cref="Interface"/> inherits.</summary>
     public EquatableArray<string> Parts { get; init; }
+    public string? BaseClass { get; init; }
     public string? MapMethod { get; init; }
     public string? Client { get; init; }
     public bool IsOutbound { get; init; }
