@@ -7,7 +7,7 @@ public sealed class LayerTests
     {
         ["Generator"] = ["Shared", "Common", "Diagnostics", "Documents", "OpenApi", "Planning", "Emitting", "Analyzers", ""],
         ["Runtime"] = ["Shared", "Core", "Multipart", "Parts", "Schema", "Xml", "Forms", "Bodies", "Operations", "Client", ""],
-        ["Runtime.AspNetCore"] = ["Core", "Security", "Endpoints", ""],
+        ["Runtime.AspNetCore"] = ["Buffers", "Core", "Security", "Endpoints", ""],
     };
 
     [Theory]
