@@ -23,7 +23,7 @@ public class DiagnosticTests
     [InlineData("A: {oneOf: [{$ref: '#/components/schemas/A'}, {type: string}, {type: integer}]}", "MPG0025", "{$ref", "leads back")]
     [InlineData("A: {allOf: [{properties: {a: {}}, additionalProperties: false}, {properties: {b: {}}}]}", "MPG0026", "false", "forbids")]
     [InlineData("A: {allOf: [{additionalProperties: {type: object}}, {properties: {b: {type: string}}}]}", "MPG0026", "additionalP", "'b'")]
-    [InlineData("A: {properties: {}, unevaluatedProperties: false}", "MPG0027", "false", "not enforced")]
+    [InlineData("A: {properties: {}, $recursiveRef: '#'}", "MPG0027", "'#'", "not enforced")]
     [InlineData("A: {type: string, pattern: '(a'}", "MPG0027", "'(a'", "not enforced")]
     [InlineData("A: {type: integer, default: ten}", "MPG0030", "ten", "ignored")]
     [InlineData("A: {type: boolean, default: 'true'}", "MPG0030", "'true'", "read as true")]

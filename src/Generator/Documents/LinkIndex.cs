@@ -10,6 +10,7 @@ internal sealed class LinkIndex
     readonly Dictionary<Node, Uri> resources = [];
     readonly Dictionary<string, Node> resourcesByUri = [];
     readonly Dictionary<(Node Resource, string Name), Node> anchors = [];
+    readonly List<Node> dynamicAnchors = [];
 
     public LinkIndex(Node? root)
     {
@@ -38,6 +39,8 @@ internal sealed class LinkIndex
 
     public Node? FindAnchor(Node resource, string name) => anchors.TryGetValue((resource, name), out var node) ? node : null;
 
+    public IEnumerable<Node> DynamicAnchorsOf(Node resource) => dynamicAnchors.Where(node => ResourceOf(node) == resource);
+
     [MethodImpl(Jit.OptimizeAtOnce)]
     void Visit(Node node, Node resource)
     {
@@ -51,8 +54,10 @@ internal sealed class LinkIndex
                 Visit(child, resource);
             else if (child.Kind != NodeKind.String)
                 continue;
-            else if (child.Key is "$anchor" or "$dynamicAnchor")
+            else if (child.Key == "$anchor")
                 AddAnchor(node, resource, child.Text);
+            else if (child.Key == "$dynamicAnchor")
+                AddDynamicAnchor(node, resource, child.Text);
             else if (child.Key is "$ref" or "$dynamicRef" or "defaultMapping" || node is { Key: "mapping", Parent.Key: "discriminator" })
                 AddAddress(child.Text);
         }
@@ -76,6 +81,12 @@ internal sealed class LinkIndex
     {
         if (FindAnchor(resource, name) is null)
             anchors.Add((resource, name), node);
+    }
+
+    void AddDynamicAnchor(Node node, Node resource, string name)
+    {
+        AddAnchor(node, resource, name);
+        dynamicAnchors.Add(node);
     }
 
     void AddAddress(string text)

@@ -54,13 +54,8 @@ internal sealed class ReferenceResolver(IReadOnlyList<Document> documents)
         if (reference.Address.Length == 0)
             return links.ResourceOf(source);
 
-        if (
-            links.ToAbsolute(source, reference.Address) is { } id
-            && documents.Select(document => document.Links.FindResource(id)).FirstOrDefault(node => node is not null) is { } identified
-        )
-        {
+        if (links.ToAbsolute(source, reference.Address) is { } id && (links.FindResource(id) ?? FindElsewhere(id)) is { } identified)
             return identified;
-        }
 
         if (reference.IsRemote)
         {
@@ -88,6 +83,8 @@ internal sealed class ReferenceResolver(IReadOnlyList<Document> documents)
             problems.Add(problem.Kind, problem.At, problem.Message);
         return file.Root;
     }
+
+    Node? FindElsewhere(Uri id) => documents.Select(document => document.Links.FindResource(id)).FirstOrDefault(node => node is not null);
 
     (Node? Target, string? Suggestion) Find(Node resource, string fragment, ref int detours)
     {

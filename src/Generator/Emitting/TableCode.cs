@@ -19,6 +19,7 @@ internal sealed class TableCode(ApiPlan api)
         var settings = new Initializer();
         settings.Flag("Required", field.Required);
         settings.Flag("Nullable", value.Nullable);
+        settings.Flag("TakesNull", value.TakesNull && !field.Required);
         settings.Flag("ReadOnly", value.ReadOnly);
         settings.Flag("WriteOnly", value.WriteOnly);
         // WriteOnly says so too.
@@ -136,6 +137,7 @@ internal sealed class TableCode(ApiPlan api)
         settings.Number("MinLength", bounds.MinLength);
         settings.Number("MaxLength", bounds.MaxLength);
         settings.Text("Pattern", bounds.Pattern);
+        settings.Text("Format", bounds.Format);
         settings.Number("MinCount", bounds.MinCount);
         settings.Number("MaxCount", bounds.MaxCount);
         return settings.New();

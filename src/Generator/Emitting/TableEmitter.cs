@@ -23,6 +23,7 @@ internal static class TableEmitter
         var settings = new Initializer();
         settings.Flag("Exclusive", table.Exclusive);
         settings.Text("Discriminator", table.Discriminator);
+        settings.Text("Hint", table.Hint);
         settings.Number("Fallback", table.Fallback);
         WriteFields(source, $"Lib::UnionSchema Lib::IUnion<{self}>.DescribeCases()", table.Variants, settings);
     }

@@ -197,12 +197,11 @@ internal readonly struct KeywordReader(SchemaReader schemas, Node node, Schema s
             case "x-ms-discriminator-value" or "x-discriminator-value":
                 schema.Tag = Reading.Text(entry);
                 break;
-            case "unevaluatedProperties" or "unevaluatedItems" or "$dynamicRef" or "$recursiveRef" when !entry.IsTrue:
-                Reading.Report(
-                    Problems.NotEnforced,
-                    entry,
-                    $"'{entry.Key}' is not enforced. Check it in the handler, or use {(entry.Key[0] == '$' ? "$ref" : "additionalProperties or items")}."
-                );
+            case "unevaluatedProperties" or "unevaluatedItems" or "$dynamicRef":
+                schemas.ReadLast(schema, entry);
+                break;
+            case "$recursiveRef":
+                Reading.Report(Problems.NotEnforced, entry, "'$recursiveRef' is not enforced. Use $dynamicRef, which has replaced it.");
                 break;
             default:
                 if (!isParameter && !IsKnown(entry))

@@ -33,10 +33,29 @@ internal sealed class Schema(Func<Position> position)
     public bool IsBare { get; set; }
     public bool IsFalse { get; set; }
     public Schema? Ref { get; set; }
+
+    /// <summary>Where a $dynamicRef leads, unless an outer resource has an anchor of the name <see cref="DynamicName"/>.</summary>
+    public Schema? DynamicRef { get; set; }
+    public string? DynamicName { get; set; }
+
+    /// <summary>The dynamic anchors of the resource that it is in. Empty in a spec that has no use for them.</summary>
+    public IReadOnlyList<Property> DynamicAnchors { get; set; } = [];
+
+    /// <summary>Whether only an unevaluated keyword or a $dynamicRef leads to it.</summary>
+    public bool IsIndirect { get; set; }
+
+    /// <summary>The schema that this is a changed copy of.</summary>
+    public Schema? Original { get; private set; }
     public JsonTypes Types { get; set; }
 
     /// <summary>OpenAPI 3.0's nullable, which admits null whatever else the schema says.</summary>
     public bool Nullable { get; set; }
+
+    /// <summary>Whether one of its branches is only <c>nullable: true</c>, where that must not change its type.</summary>
+    public bool HasNullBranch { get; set; }
+
+    /// <summary>Whether it is such a branch of a choice, and so stands for null alone.</summary>
+    public bool IsNullBranch { get; set; }
     public string? Format { get; set; }
     public string? ContentMediaType { get; set; }
     public string? ContentEncoding { get; set; }
@@ -66,11 +85,13 @@ internal sealed class Schema(Func<Position> position)
     public long? MinItems { get; set; }
     public long? MaxItems { get; set; }
     public bool UniqueItems { get; set; }
+    public Schema? UnevaluatedItems { get; set; }
 
     public IReadOnlyList<Property> Properties { get; set; } = [];
     public bool DeclaresProperties { get; set; }
     public IReadOnlyList<string> Required { get; set; } = [];
     public Schema? Additional { get; set; }
+    public Schema? UnevaluatedProperties { get; set; }
     public IReadOnlyList<Property> PatternProperties { get; set; } = [];
     public Schema? PropertyNames { get; set; }
     public IReadOnlyList<KeyValuePair<string, IReadOnlyList<string>>> DependentRequired { get; set; } = [];
@@ -95,6 +116,7 @@ internal sealed class Schema(Func<Position> position)
     {
         var copy = (Schema)MemberwiseClone();
         copy.IsBare = false;
+        copy.Original = Original ?? this;
         return copy;
     }
 }

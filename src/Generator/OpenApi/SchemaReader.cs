@@ -12,6 +12,8 @@ internal sealed class SchemaReader(Reading reading)
     readonly Dictionary<Document, string> files = [];
     readonly HashSet<Schema> renamed = [];
     readonly Queue<(Node Node, Schema Schema, bool IsParameter)> unread = [];
+    readonly Queue<(Schema Owner, Node Entry)> readLast = [];
+    readonly Dictionary<Node, List<Property>> dynamicAnchors = [];
 
     public List<Schema> All { get; } = [];
 
@@ -76,7 +78,32 @@ internal sealed class SchemaReader(Reading reading)
     /// <summary>A schema that the spec implies, and does not write out.</summary>
     public static Schema Implied(Node at, JsonTypes types) => new(() => at.Position) { Types = types };
 
+    /// <summary>Puts off a keyword that gives no type in the first edition, so that what only it reaches can be told from the rest.</summary>
+    public void ReadLast(Schema owner, Node entry) => readLast.Enqueue((owner, entry));
+
     public void Finish()
+    {
+        ReadQueued();
+        var direct = All.Count;
+        while (readLast.Count > 0)
+        {
+            while (readLast.Count > 0)
+            {
+                var (owner, entry) = readLast.Dequeue();
+                ReadPutOff(owner, entry);
+                ReadQueued();
+            }
+
+            if (All.Exists(schema => schema.DynamicName is not null))
+                ReadDynamicAnchors();
+        }
+
+        foreach (var schema in All.Skip(direct))
+            schema.IsIndirect = true;
+        BreakReferenceLoops();
+    }
+
+    void ReadQueued()
     {
         while (unread.Count > 0)
         {
@@ -85,8 +112,40 @@ internal sealed class SchemaReader(Reading reading)
             using var subject = reading.Problems.Subjects.Enter(schema);
             new KeywordReader(this, node, schema, isParameter).Read();
         }
+    }
 
-        BreakReferenceLoops();
+    void ReadPutOff(Schema owner, Node entry)
+    {
+        if (entry.Key == "unevaluatedProperties")
+            owner.UnevaluatedProperties = Child(owner, entry, "Value");
+        else if (entry.Key == "unevaluatedItems")
+            owner.UnevaluatedItems = Child(owner, entry, "Item");
+        else if (reading.Documents.Resolve(entry, reading.Problems) is { } target)
+        {
+            owner.DynamicRef = Resolve(entry);
+            // Only a reference to a dynamic anchor is dynamic.
+            var name = Uri.UnescapeDataString(Reference.Parse(entry.Text).Fragment);
+            owner.DynamicName = target["$dynamicAnchor"]?.Text == name ? name : null;
+        }
+    }
+
+    /// <summary>An anchor may lead into further resources, which have anchors of their own.</summary>
+    void ReadDynamicAnchors()
+    {
+        for (var known = 0; known < byNode.Count; ReadQueued())
+        {
+            known = byNode.Count;
+            foreach (var entry in byNode.ToList())
+                entry.Value.DynamicAnchors = DynamicAnchorsOf(entry.Key.Document.Links.ResourceOf(entry.Key));
+        }
+    }
+
+    List<Property> DynamicAnchorsOf(Node resource)
+    {
+        if (dynamicAnchors.TryGetValue(resource, out var known))
+            return known;
+        var nodes = resource.Document.Links.DynamicAnchorsOf(resource);
+        return dynamicAnchors[resource] = [.. nodes.Select(node => new Property(node["$dynamicAnchor"]!.Text, Get(node)))];
     }
 
     void BreakReferenceLoops()

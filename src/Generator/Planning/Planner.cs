@@ -1,6 +1,7 @@
 using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
+using MultipartGen.Generator.Planning.Analysis;
 using MultipartGen.Generator.Planning.Naming;
 using MultipartGen.Generator.Planning.Operations;
 using MultipartGen.Generator.Planning.Options;
@@ -17,6 +18,7 @@ internal static class Planner
     public static ApiPlan Plan(Api api, Settings settings, ProblemList problems, CancellationToken cancellationToken)
     {
         settings.CheckAgainst(api);
+        Idioms.Rewrite(api, settings.Edition);
         var planners = new Planners(api, settings, problems, cancellationToken);
         var declarations = planners.Declarations;
         var operations = OperationNames.Of(api.Operations, problems);

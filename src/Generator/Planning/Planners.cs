@@ -24,25 +24,26 @@ internal sealed class Planners
 
         Names = new(settings, api);
         Declarations = new(cancellationToken);
-        Rules = new(shapes, classifier);
+        var impliedTags = new ImpliedTags(shapes, classifier, hierarchies);
+        Rules = new(api, shapes, classifier, impliedTags);
         var namedTypes = new NamedTypes(shapes, classifier, Names);
         var repeated = new RepeatedValues(shapes);
         var annotator = new Annotator(secrets, problems);
         var userTypes = new UserTypePlanner(settings.TypeMappings, shapes, Rules, problems);
         var scalars = new ScalarPlanner(new EnumPlanner(shapes, namedTypes, Declarations), Rules);
-        var others = new OthersPlanner(shapes, Plan, problems);
+        var others = new OthersPlanner(shapes, new(settings.Edition, shapes, classifier, secrets, Rules, Plan), Plan, problems);
         var collections = new CollectionPlanner(shapes, classifier, Rules, others, Plan);
         var layouts = new LayoutPlanner(shapes, hierarchies, secrets, Names, repeated, others, Plan);
         var subtypes = new HierarchyPlanner(shapes, hierarchies, Names, Plan);
         var records = new RecordPlanner(shapes, hierarchies, namedTypes, Declarations, Rules, layouts, subtypes);
         var caseNames = new CaseNames(shapes, classifier, hierarchies, Names);
-        var tags = new UnionTags(shapes, classifier, hierarchies, problems);
+        var tags = new UnionTags(shapes, classifier, hierarchies, impliedTags, problems);
         var unions = new UnionPlanner(variants, secrets, namedTypes, Declarations, Rules, caseNames, tags, Plan);
         values = new(classifier, hierarchies, repeated, Rules, annotator, userTypes, scalars, collections, records, unions, problems);
 
         var ambiguities = new AmbiguityChecks(shapes, classifier, problems);
         var encodings = new EncodingPlanner(shapes, classifier, variants, problems);
-        var parameters = new ParameterPlanner(shapes, secrets, Names, Plan, collections, encodings, ambiguities);
+        var parameters = new ParameterPlanner(shapes, secrets, Names, Rules, Plan, collections, encodings, ambiguities);
         var formFiles = new FormFiles(shapes, classifier, Rules);
         var files = new FilePlanner(
             settings.Edition,
@@ -55,7 +56,7 @@ internal sealed class Planners
             parameters,
             problems
         );
-        var formTypes = new FormTypes(shapes, classifier, hierarchies, variants, Names, Plan, collections, records, unions, files);
+        var formTypes = new FormTypes(shapes, classifier, hierarchies, variants, Names, Rules, Plan, collections, records, unions, files);
         var positions = new Positions(shapes, classifier);
         var places = new FilePlaces(shapes, classifier, hierarchies, variants, formFiles);
         var obstacles = new StreamObstacles(settings.Edition, classifier, hierarchies, places);
@@ -71,7 +72,7 @@ internal sealed class Planners
             obstacles,
             problems
         );
-        var sequences = new SequencePlanner(shapes, classifier, Plan);
+        var sequences = new SequencePlanner(shapes, classifier, Rules, Plan);
         var bodies = new BodyPlanner(shapes, classifier, secrets, Names, Plan, forms, sequences, ambiguities, problems);
         var responses = new ResponsePlanner(bodies, parameters);
         var routeChecks = settings.HasServer ? new RouteChecks(shapes, classifier, problems) : null;

@@ -10,6 +10,15 @@ public class OperationOptions : BodyOptions
     /// <summary>Whether the spec's security requirements are enforced. By default they are, and mapping fails until each scheme is in <see cref="ApiOptions.SecuritySchemes"/>.</summary>
     public bool? EnforceSecurity { get; set; }
 
+    /// <summary>
+    /// Whether the formats email, uri, uri-reference, hostname, ipv4, ipv6, time and duration are enforced. By default they only
+    /// pick among the branches of a union.
+    /// </summary>
+    public bool? CheckFormats { get; set; }
+
+    /// <summary>Whether a value that fits several branches of a oneOf takes the best, as for anyOf. By default it is refused.</summary>
+    public bool? AllowAmbiguousOneOf { get; set; }
+
     /// <summary>Answers a refused request in place of the problem document. Returning null keeps the problem document.</summary>
     public Func<RefusalContext, IResult?>? OnRefusal { get; set; }
 
@@ -29,4 +38,11 @@ public class OperationOptions : BodyOptions
         ArgumentNullException.ThrowIfNull(configure);
         Conventions.Add(configure);
     }
+
+    internal override BodySettings Over(BodySettings outer) =>
+        base.Over(outer) with
+        {
+            CheckFormats = CheckFormats ?? outer.CheckFormats,
+            AllowAmbiguousOneOf = AllowAmbiguousOneOf ?? outer.AllowAmbiguousOneOf,
+        };
 }

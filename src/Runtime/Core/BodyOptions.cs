@@ -36,7 +36,7 @@ public class BodyOptions
     /// <summary>Whether a streamed form whose file comes before a required field is refused. By default it is buffered instead.</summary>
     public bool? RequireFieldsFirst { get; set; }
 
-    internal BodySettings Over(BodySettings outer) =>
+    internal virtual BodySettings Over(BodySettings outer) =>
         new()
         {
             MaxBodySize = Checked(MaxBodySize, nameof(MaxBodySize), 0) ?? outer.MaxBodySize,

@@ -9,6 +9,9 @@ sealed record BodySettings
 
     public static BodySettings Default { get; } = new();
 
+    public bool CheckFormats { get; init; }
+    public bool AllowAmbiguousOneOf { get; init; }
+
     /// <summary>Null leaves the limit to the kind of body.</summary>
     public long? MaxBodySize { get; init; }
     public int MaxFieldSize { get; init; } = 4 << 20;

@@ -69,11 +69,7 @@ readonly partial struct FormBinder
     bool BindNamedVariant(UnionCodec union, FormRef[] refs, PartEncoding? encoding, ref Slot slot)
     {
         var binder = this;
-        // Of several matches in an anyOf, the one that has fields for the most parts loses the least.
-        var candidates = Enumerable
-            .Range(0, union.Variants.Length)
-            .Where(index => union.Variants[index].Codec is not ScalarCodec)
-            .OrderByDescending(index => refs.Count(item => FormNames.Knows(union.Variants[index].Codec, binder.NameOf(item), item.Cursor)));
+        var candidates = Enumerable.Range(0, union.Variants.Length).Where(index => union.Variants[index].Codec is not ScalarCodec);
         var tag = FindTag(union, refs);
         var isBound = union.Choose(
             new Offer(refs, encoding),
@@ -82,9 +78,11 @@ readonly partial struct FormBinder
             isText: false,
             (Field variant, ref Slot value) => binder.BindVariant(variant, refs, encoding, ref value),
             ref slot,
-            context
+            context,
+            variant => refs.Count(item => FormNames.Knows(variant.Codec, binder.NameOf(item), item.Cursor))
         );
-        if (tag is null && LiveFileIn(refs) is { } file)
+        var isDecided = tag is not null && union.Schema.Discriminator is not null;
+        if (!isDecided && LiveFileIn(refs) is { } file)
             entries.IsUndecided |= !isBound || union.Schema.Discriminator is not null || !HasOneTaker(union, refs, file, encoding);
         return isBound;
     }
@@ -101,13 +99,13 @@ readonly partial struct FormBinder
 
     string? FindTag(UnionCodec union, FormRef[] refs)
     {
-        if (union.Schema.Discriminator is not { } discriminator)
+        if (union.Schema.TagMember is not { } member)
             return null;
         foreach (var item in refs)
         {
             var cursor = item.Cursor;
             if (
-                Encoding.UTF8.GetString(FormNames.Key(StringCodec.Instance, NameOf(item), ref cursor)) == discriminator
+                Encoding.UTF8.GetString(FormNames.Key(StringCodec.Instance, NameOf(item), ref cursor)) == member
                 && entries.TryGetPlainText(item.Entry, context, out var text)
             )
                 return Encoding.UTF8.GetString(Utf8Text.Trim(text));

@@ -41,7 +41,7 @@ readonly partial struct FormBinder(FormEntries entries, CodecContext context)
     /// <summary>Binds the entries that fall under one field. Blank text leaves the slot absent.</summary>
     public bool Bind(Field field, Span<FormRef> refs, PartEncoding? encoding, ref Slot slot)
     {
-        if (field.Nullable && refs is [var only] && IsWhole(only) && IsNull(field, only.Entry, encoding))
+        if (field.ReadsNull && refs is [var only] && IsWhole(only) && IsNull(field, only.Entry, encoding))
         {
             slot = Slot.Null;
             return true;

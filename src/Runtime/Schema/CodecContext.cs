@@ -48,6 +48,9 @@ sealed class CodecContext : IDisposable
     /// <summary>The value that is being read, which says which faults must not quote what they found.</summary>
     public Field? Root { get; set; }
 
+    /// <summary>Whether text in the alternative that is being tried lacks a format that is not enforced. Another may then be preferred.</summary>
+    public bool MissedFormat { get; set; }
+
     public UnionMemo? Unions { get; set; }
 
     /// <summary>What the message that is being read has cost so far. Null where there is none, as for parameters.</summary>
@@ -215,6 +218,7 @@ sealed class CodecContext : IDisposable
         Kept = 0;
         borrowed = 0;
         Unions = null;
+        MissedFormat = false;
         Account = null;
         Backtracked = default;
         nextIdle = idle;

@@ -6,6 +6,7 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Constraints
 {
+    readonly TextFormat? format;
     readonly Bound? minimum,
         maximum,
         exclusiveMinimum,
@@ -71,13 +72,22 @@ public sealed class Constraints
     /// <summary>Whether no text with a comma can match the pattern.</summary>
     internal bool ExcludesCommas => pattern is not null && (excludesCommas ??= new(PatternCommas.AreExcluded(pattern.Source))).Value;
 
+    /// <summary>The format of a string. It picks among alternatives, and is enforced only where the options say so.</summary>
+    public string? Format
+    {
+        get => format?.Name;
+        init => format = TextFormat.Find(value);
+    }
+
     internal bool CheckText(ReadOnlySpan<byte> text, CodecContext context)
     {
         // A code point takes one to four bytes, so most strings need no counting.
         var valid =
             (text.Length <= MaxLength && (text.Length + 3L) / 4 >= MinLength)
             || CheckLength(Utf8Text.CountCodePoints(text), "characters", context);
-        return valid && (pattern is null || pattern.Check(text, context));
+        if (!valid || (pattern is not null && !pattern.Check(text, context)))
+            return false;
+        return format is null || (context.Probing == 0 && !context.Mode.Settings.CheckFormats) || format.Check(text, context);
     }
 
     internal bool CheckLength(long length, string unit, CodecContext context) => CheckRange(length, MinLength, MaxLength, unit, context);

@@ -6,6 +6,9 @@ namespace MultipartGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Field
 {
+    // A default is read once for all operations, whatever their options.
+    static readonly BodySettings DefaultSettings = new() { AllowAmbiguousOneOf = true };
+
     /// <summary>Describes a named value.</summary>
     public Field(string name, Codec codec)
     {
@@ -25,6 +28,9 @@ public sealed class Field
 
     /// <summary>Whether the value may be null.</summary>
     public bool Nullable { get; init; }
+
+    /// <summary>Whether null is read though it is never written, for an optional value whose type cannot tell it from absent.</summary>
+    public bool TakesNull { get; init; }
 
     /// <summary>Whether the value belongs to responses alone.</summary>
     public bool ReadOnly { get; init; }
@@ -57,6 +63,8 @@ public sealed class Field
     public string[]? Tags { get; init; }
 
     internal string Name { get; }
+
+    internal bool ReadsNull => Nullable || TakesNull;
 
     internal Codec Codec { get; }
 
@@ -105,7 +113,7 @@ public sealed class Field
 
     internal bool ReadJson(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
-        if (reader.TokenType == JsonTokenType.Null && Nullable)
+        if (reader.TokenType == JsonTokenType.Null && ReadsNull)
         {
             slot.State = SlotState.Null;
             return true;
@@ -143,7 +151,8 @@ public sealed class Field
         if (parsedDefault is { } known)
             return known.Value;
         Slot slot = default;
-        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither));
+        // A default that breaks its own schema is no value that a handler should have to expect.
+        using var context = CodecContext.Rent(ReadMode.Lenient(Direction.Neither) with { Strict = true, Settings = DefaultSettings });
         if (!JsonText.Read(Encoding.UTF8.GetBytes(Default!), this, ref slot, context))
             slot = default;
         // A handler could change the bytes of a shared array.

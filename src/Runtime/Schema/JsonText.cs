@@ -58,7 +58,7 @@ static class JsonText
             context.Restore(checkpoint);
             context.IsMalformed = true;
             slot = default;
-            return !context.GivesUp && context.Fail(WhyUnreadable(json.Span, field, maxDepth));
+            return !context.GivesUp && context.Fail(JsonSyntax.WhyUnreadable(json.Span, field.Codec.Expected, maxDepth));
         }
         finally
         {
@@ -116,25 +116,6 @@ static class JsonText
             JsonTokenType.String => $"the string '{Utf8Text.Excerpt(Raw(ref reader))}'",
             _ => Utf8Text.Excerpt(Raw(ref reader)),
         };
-
-    // The text is read again, because the exception does not tell excess depth from bad syntax, and may count from a rule's value.
-    static string WhyUnreadable(ReadOnlySpan<byte> json, Field field, int maxDepth)
-    {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = maxDepth + 1 });
-        try
-        {
-            while (reader.Read())
-                if (reader.CurrentDepth == maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
-                    return FormattableString.Invariant($"The JSON is nested deeper than {maxDepth} levels (MaxDepth).");
-            return $"Expected {field.Codec.Expected} as JSON.";
-        }
-        catch (JsonException exception)
-        {
-            return FormattableString.Invariant(
-                $"Expected {field.Codec.Expected} as JSON, but the text is not valid JSON at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}."
-            );
-        }
-    }
 
     // System.Text.Json finds these only when a string is decoded, which for a JsonElement is too late for a 400.
     static bool HasLoneSurrogate(ReadOnlySpan<byte> json)

@@ -24,6 +24,7 @@ sealed class Keywords(JsonElement schema, RuleSet set)
             "minLength" => Text(new() { MinLength = argument.GetInt64() }),
             "maxLength" => Text(new() { MaxLength = argument.GetInt64() }),
             "pattern" => Text(new() { Pattern = argument.GetString() }),
+            "format" => Format(TextFormat.Find(argument.GetString())!),
             "minItems" => ArrayKeywords.Count(new() { MinCount = argument.GetInt64() }),
             "maxItems" => ArrayKeywords.Count(new() { MaxCount = argument.GetInt64() }),
             "uniqueItems" => ArrayKeywords.Unique(),
@@ -52,22 +53,32 @@ sealed class Keywords(JsonElement schema, RuleSet set)
             "dependentRequired" => Dependent(argument, (name, names) => ObjectKeywords.Required(Strings(names), $" with '{name}'")),
             "dependentSchemas" => Dependent(argument, (_, dependent) => Rule(dependent).Check),
             "allOf" => All([.. Rules(argument).Select(rule => (Assertion)rule.Check)]),
-            "anyOf" => Some(Rules(argument), exclusive: false),
-            "oneOf" => Some(Rules(argument), exclusive: true),
+            "anyOf" => new Alternatives(Rules(argument), isOneOf: false, Sibling("anyOfLabels")).Check,
+            "oneOf" => new Alternatives(Rules(argument), isOneOf: true, Sibling("oneOfLabels")).Check,
             "not" => Not(Rule(argument)),
             "if" => If(Rule(argument), SiblingRule("then"), SiblingRule("else")),
+            "unevaluatedProperties" => Coverage.Rest(JsonValueKind.Object, Evaluating(), Rule(argument)),
+            "unevaluatedItems" => Coverage.Rest(JsonValueKind.Array, Evaluating(), Rule(argument)),
             _ => null,
         };
 
-    Rule Rule(JsonElement inner) => new(inner, set);
+    public Rule Rule(JsonElement inner) => new(inner, set);
+
+    /// <summary>The rule whose number a keyword gives, if the schema has it.</summary>
+    public Rule[] Linked(string keyword) => Sibling(keyword) is { } index ? [set[index.GetInt32()]] : [];
+
+    public Rule[] SiblingRules(string keyword) => Sibling(keyword) is { } list ? Rules(list) : [];
+
+    /// <summary>A rule that is only what a type leaves unchecked names the whole schema, which says what is evaluated.</summary>
+    Rule Evaluating() => Linked("evaluatedBy") is [var whole] ? whole : Rule(schema);
 
     Rule[] Rules(JsonElement list) => [.. list.EnumerateArray().Select(Rule)];
 
-    JsonElement? Sibling(string keyword) => schema.TryGetProperty(keyword, out var value) ? value : null;
+    public JsonElement? Sibling(string keyword) => schema.TryGetProperty(keyword, out var value) ? value : null;
 
-    Rule? SiblingRule(string keyword) => Sibling(keyword) is { } value ? Rule(value) : null;
+    public Rule? SiblingRule(string keyword) => Sibling(keyword) is { } value ? Rule(value) : null;
 
-    IEnumerable<string> Names(string keyword) => Sibling(keyword)?.EnumerateObject().Select(member => member.Name) ?? [];
+    public IEnumerable<string> Names(string keyword) => Sibling(keyword)?.EnumerateObject().Select(member => member.Name) ?? [];
 
     static string[] Strings(JsonElement list) => [.. list.EnumerateArray().Select(item => item.GetString()!)];
 
@@ -102,6 +113,8 @@ sealed class Keywords(JsonElement schema, RuleSet set)
 
     static Assertion Text(Constraints limits) => (value, context) => value.Kind != JsonValueKind.String || limits.CheckText(value.Text, context);
 
+    static Assertion Format(TextFormat format) => (value, context) => value.Kind != JsonValueKind.String || format.Check(value.Text, context);
+
     public static Assertion All(Assertion[] assertions) =>
         (value, context) =>
         {
@@ -113,24 +126,6 @@ sealed class Keywords(JsonElement schema, RuleSet set)
 
     static Assertion Dependent(JsonElement dependencies, Func<string, JsonElement, Assertion> compile) =>
         All([.. dependencies.EnumerateObject().Select(member => ObjectKeywords.When(member.Name, compile(member.Name, member.Value)))]);
-
-    static Assertion Some(Rule[] alternatives, bool exclusive) =>
-        (value, context) =>
-        {
-            var matched = false;
-            foreach (var rule in alternatives)
-            {
-                if (!rule.Matches(value, context))
-                    continue;
-                if (!exclusive)
-                    return true;
-                if (matched)
-                    return context.Fail("Expected exactly one alternative, but the value matches more.");
-                matched = true;
-            }
-
-            return matched || context.Fail("The value matches none of the schema's alternatives.");
-        };
 
     static Assertion Not(Rule excluded) =>
         (value, context) => !excluded.Matches(value, context) || context.Fail("The value matches a schema that it must not match.");

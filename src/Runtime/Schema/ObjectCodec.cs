@@ -148,7 +148,7 @@ abstract class ObjectCodec : Codec
             return context.FailAt(member.Name, SentTwice);
         }
 
-        if (reader.TokenType == JsonTokenType.Null && !context.Mode.Strict && !member.Nullable && !member.Codec.Accepts(JsonTokenType.Null))
+        if (reader.TokenType == JsonTokenType.Null && !context.Mode.Strict && !member.ReadsNull && !member.Codec.Accepts(JsonTokenType.Null))
             return Tolerance.ReadNull(member, ref slot, context);
         var mark = context.Mark;
         if (member.ReadJson(ref reader, ref slot, context))

@@ -3,6 +3,8 @@ namespace MultipartGen.Schema;
 /// <summary>The keywords that apply to objects, and let every other value pass.</summary>
 static class ObjectKeywords
 {
+    public const int MembersPerStep = 8;
+
     public static Assertion Count(Constraints limits) =>
         OnObjects((value, context) => limits.CheckCount(CountMembers(value, context), "members", context));
 
@@ -52,7 +54,6 @@ static class ObjectKeywords
     /// <summary>A walk over the members is work too, though no rule is applied to them.</summary>
     static int CountMembers(TreeValue value, CodecContext context)
     {
-        const int MembersPerStep = 8;
         var count = value.Members.Count();
         context.Spend(count / MembersPerStep);
         return count;

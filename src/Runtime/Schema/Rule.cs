@@ -12,6 +12,7 @@ public sealed class Rule
     readonly bool isShared,
         takesNull;
     Assertion[]? assertions;
+    Coverage? coverage;
 
     /// <param name="schema">The schema.</param>
     /// <param name="set">The rules that it can refer to.</param>
@@ -23,6 +24,9 @@ public sealed class Rule
         this.isShared = isShared;
         takesNull = schema.ValueKind == JsonValueKind.Object && schema.TryGetProperty("nullable"u8, out _);
     }
+
+    /// <summary>Null for a schema that is only true or false, which evaluates nothing.</summary>
+    internal Coverage? Coverage => schema.ValueKind == JsonValueKind.Object ? coverage ??= new(new(schema, set)) : null;
 
     /// <summary>Checks a value that came as text, a form or XML, by its JSON.</summary>
     internal bool Check(Codec codec, in Slot slot, CodecContext context)
@@ -47,25 +51,36 @@ public sealed class Rule
         if (!isShared)
             return Apply(value, context);
         var verdict = value.Tree.Recall(this, value.Row);
-        if (verdict is Verdict.Holds or Verdict.Reported || (verdict == Verdict.Fails && context.GivesUp))
-            return verdict == Verdict.Holds;
+        context.MissedFormat |= verdict == Verdict.HoldsButForFormat;
+        if (verdict is Verdict.Holds or Verdict.HoldsButForFormat)
+            return true;
+        if (verdict == Verdict.Reported || (verdict == Verdict.Fails && context.GivesUp))
+            return false;
 
         var before = context.Steps;
+        var missedBefore = context.MissedFormat;
+        context.MissedFormat = false;
         var valid = Apply(value, context);
-        if (context.Steps - before < FewestStepsToRemember)
-            return valid;
-        var failure = context.Probing > 0 ? Verdict.Fails : Verdict.Reported;
-        value.Tree.Remember(this, value.Row, valid ? Verdict.Holds : failure);
+        if (context.Steps - before >= FewestStepsToRemember)
+            value.Tree.Remember(this, value.Row, VerdictOf(valid, context));
+        context.MissedFormat |= missedBefore;
         return valid;
     }
 
     /// <summary>Checks without recording faults.</summary>
-    internal bool Matches(TreeValue value, CodecContext context)
+    internal bool Matches(TreeValue value, CodecContext context) => Try(value, context) != Fit.None;
+
+    /// <inheritdoc cref="Matches"/>
+    internal Fit Try(TreeValue value, CodecContext context)
     {
+        var missedBefore = context.MissedFormat;
+        context.MissedFormat = false;
         context.Probing++;
         var valid = Check(value, context);
         context.Probing--;
-        return valid;
+        var fit = context.MissedFormat ? Fit.ButForFormat : Fit.Full;
+        context.MissedFormat = missedBefore;
+        return valid ? fit : Fit.None;
     }
 
     /// <summary>Checks a member's value or its name, and puts the faults under that name.</summary>
@@ -79,6 +94,13 @@ public sealed class Rule
     {
         var mark = context.Mark;
         return Check(value, context) || context.Under(mark, index);
+    }
+
+    static Verdict VerdictOf(bool valid, CodecContext context)
+    {
+        if (valid)
+            return context.MissedFormat ? Verdict.HoldsButForFormat : Verdict.Holds;
+        return context.Probing > 0 ? Verdict.Fails : Verdict.Reported;
     }
 
     bool Apply(TreeValue value, CodecContext context)

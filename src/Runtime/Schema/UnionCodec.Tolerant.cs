@@ -10,6 +10,8 @@ abstract partial class UnionCodec
 
     bool IsTagged(in Utf8JsonReader reader) => Schema.Discriminator is not null && reader.TokenType == JsonTokenType.StartObject;
 
+    string? FindTag(in Utf8JsonReader reader) => VariantTags.Find(reader, Schema.Discriminator!);
+
     bool ReadTolerantly(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
         var start = reader;
@@ -102,7 +104,7 @@ abstract partial class UnionCodec
     int IndexOfTag(string? tag, CodecContext context)
     {
         using var attempt = new Attempt(context, context.Mode);
-        return Tagged(tag, context);
+        return Tags.Choose(tag, context);
     }
 
     /// <summary>Records a missing or unknown discriminator, unless the variant that was read has done so.</summary>
@@ -110,17 +112,26 @@ abstract partial class UnionCodec
     {
         var path = "." + Schema.Discriminator;
         if (context.Faults?.FindIndex(mark, fault => fault.Path == path) is null or < 0)
-            Tagged(tag, context);
+            Tags.Choose(tag, context);
         return false;
     }
 
     /// <summary>The same for a form or XML, where the closest variant is the one with the fewest faults.</summary>
-    bool ChooseTolerantly(object source, string? tag, int[] candidates, bool isText, VariantReader read, ref Slot slot, CodecContext context)
+    bool ChooseTolerantly(
+        object source,
+        string? tag,
+        int[] candidates,
+        bool isText,
+        VariantReader read,
+        Func<Field, int>? countNamed,
+        ref Slot slot,
+        CodecContext context
+    )
     {
         context.Unions = null;
         using (var attempt = new Attempt(context, context.Mode))
         {
-            if (attempt.KeepIf(Choose(source, tag, candidates, isText, read, ref slot, context)))
+            if (attempt.KeepIf(Choose(source, tag, candidates, isText, read, ref slot, context, countNamed)))
                 return true;
         }
 

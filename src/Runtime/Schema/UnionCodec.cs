@@ -4,10 +4,13 @@ namespace MultipartGen.Schema;
 abstract partial class UnionCodec : Codec
 {
     UnionSchema? schema;
+    VariantTags? tags;
 
     public UnionSchema Schema => schema ??= Describe();
 
     public Field[] Variants => Schema.Variants;
+
+    VariantTags Tags => tags ??= new(Schema);
 
     internal override string Expected =>
         "one of " + string.Join(", ", Variants.Take(10).Select(variant => variant.Name)) + (Variants.Length > 10 ? ", ..." : "");
@@ -24,6 +27,14 @@ abstract partial class UnionCodec : Codec
         Schema.Discriminator is { } name && variant.Tags is [var tag, ..] ? (name, tag) : null;
 
     /// <summary>Chooses a variant for a form or XML. JSON has the same steps, over a reader that no delegate can hold.</summary>
+    /// <param name="source">What is read, equal to another offer of the same.</param>
+    /// <param name="tag">The value of <see cref="UnionSchema.TagMember"/>.</param>
+    /// <param name="candidates">The variants to try, the preferred first.</param>
+    /// <param name="isText">Whether the source is bare text.</param>
+    /// <param name="read">Reads the source as one variant.</param>
+    /// <param name="slot">Gets the union's value.</param>
+    /// <param name="context">The read.</param>
+    /// <param name="countNamed">How many of the source's members a variant names.</param>
     public bool Choose(
         object source,
         string? tag,
@@ -31,25 +42,24 @@ abstract partial class UnionCodec : Codec
         bool isText,
         VariantReader read,
         ref Slot slot,
-        CodecContext context
+        CodecContext context,
+        Func<Field, int>? countNamed = null
     )
     {
         if (context.IsTolerant && context.Probing == 0)
-            return ChooseTolerantly(source, tag, [.. candidates], isText, read, ref slot, context);
-        // What was tried for an earlier value is of no more use.
+            return ChooseTolerantly(source, tag, [.. candidates], isText, read, countNamed, ref slot, context);
         if (context.Probing == 0)
-            context.Unions = null;
+            UnionMemo.Forget(context);
         var memo = context.Unions ??= new(context);
         var place = new UnionMemo.Place(this, source, 0, 0, context.Mode.Strict);
-        if (!memo.TryRecall(place, out var chosen))
+        if (context.Probing == 0 || !memo.TryRecall(place, out var chosen))
         {
-            var steps = context.Steps;
-            var kept = context.Kept;
+            var start = memo.Begin();
             context.Spend(1);
             // One entry is also an array of one, so a union that holds arrays of itself would be offered it without end.
             memo.Open(place);
-            chosen = ReadFirstFit(Narrow(candidates, tag, isText, context), Schema.Exclusive && !isText, read, context);
-            memo.Close(place, chosen, steps, kept);
+            chosen = ReadBestFit(Narrow(candidates, tag, isText, context), tag, isText, read, countNamed, context);
+            memo.Close(place, chosen, start);
         }
 
         slot = chosen ?? default;
@@ -63,7 +73,7 @@ abstract partial class UnionCodec : Codec
         context.Spend(1);
         if (context.Probing == 0)
         {
-            context.Unions = null;
+            UnionMemo.Forget(context);
             return ReadVariant(ref reader, ref slot, context);
         }
 
@@ -76,10 +86,9 @@ abstract partial class UnionCodec : Codec
             return slot.HasValue;
         }
 
-        var steps = context.Steps;
-        var kept = context.Kept;
+        var start = memo.Begin();
         var valid = ReadVariant(ref reader, ref slot, context);
-        memo.Close(place, valid ? slot : null, steps, kept);
+        memo.Close(place, valid ? slot : null, start);
         return valid;
     }
 
@@ -113,25 +122,34 @@ abstract partial class UnionCodec : Codec
             return [.. candidates];
         if (isText && tag is null && candidates.Where(index => Variants[index].Codec is not ObjectCodec).ToArray() is [_, ..] others)
             return others;
-        return [Tagged(tag, context)];
+        return [Tags.Choose(tag, context)];
     }
 
-    Slot? ReadFirstFit(int[] tried, bool exclusive, VariantReader read, CodecContext context)
+    Slot? ReadBestFit(int[] tried, string? tag, bool isText, VariantReader read, Func<Field, int>? countNamed, CodecContext context)
     {
         Slot value = default,
             slot = default;
         if (tried is [var only])
             return only >= 0 && read(Variants[only], ref value) && Wrap(only, value, ref slot, context) ? slot : null;
 
-        var choice = new VariantChoice(exclusive, context);
+        var named = Array.ConvertAll(Variants, variant => countNamed?.Invoke(variant) ?? 0);
+        if (countNamed is not null)
+            tried = [.. tried.OrderByDescending(index => named[index])];
+        int? most = null;
+        var choice = new VariantChoice(this, isText, context);
         for (var at = 0; choice.Next(ref at, tried.Length); at++)
         {
+            var index = tried[at];
             value = default;
-            if (read(Variants[tried[at]], ref value))
-                choice.Match(tried[at], value);
+            if (read(Variants[index], ref value))
+                choice.Match(index, value, unnamed: (most ??= named[index]) - named[index]);
         }
 
-        return choice.Finish(this, ref slot) ? slot : null;
+        if (choice.Finish(ref slot))
+            return slot;
+        if (!choice.HasMatch && !context.GivesUp)
+            Explain(tag, read, context);
+        return null;
     }
 
     bool ReadVariant(ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
@@ -153,7 +171,7 @@ abstract partial class UnionCodec : Codec
     }
 
     bool ReadAsDeclared(ref Utf8JsonReader reader, ref Slot slot, CodecContext context) =>
-        IsTagged(reader) ? ReadAs(Tagged(FindTag(reader), context), ref reader, ref slot, context) : ReadUntagged(ref reader, ref slot, context);
+        IsTagged(reader) ? ReadAs(Tags.Choose(FindTag(reader), context), ref reader, ref slot, context) : ReadUntagged(ref reader, ref slot, context);
 
     bool ReadAs(int index, ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {
@@ -181,57 +199,51 @@ abstract partial class UnionCodec : Codec
             return ReadAs(last, ref reader, ref slot, context);
 
         var start = reader;
-        var choice = new VariantChoice(Schema.Exclusive, context) { InsistsOnConstraints = context.Mode.Deviations is not null };
+        var choice = new VariantChoice(this, isText: false, context) { InsistsOnConstraints = context.Mode.Deviations is not null };
         for (var index = 0; choice.Next(ref index, Variants.Length); index++)
         {
             var attempt = start;
             Slot value = default;
             if (!Variants[index].Codec.Accepts(start.TokenType) || !Variants[index].ReadJson(ref attempt, ref value, context))
                 continue;
-            choice.Match(index, value);
+            choice.Match(index, value, choice.IsExclusive ? 0 : UnnamedMembers.In(Variants[index].Codec, value, context));
             reader = attempt;
         }
 
         // After a match the reader stands at the value's last token, where this does nothing.
         reader.Skip();
-        return choice.Finish(this, ref slot);
+        return choice.Finish(ref slot) || (!choice.HasMatch && !context.GivesUp && Explain(start, context));
     }
 
-    string? FindTag(Utf8JsonReader reader)
+    /// <summary>Where a constant member shows which variant was meant, that variant's faults say more than "no match".</summary>
+    bool Explain(string? tag, VariantReader read, CodecContext context)
     {
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
-        {
-            var found = reader.ValueTextEquals(Schema.Discriminator);
-            reader.Read();
-            if (found)
-                return reader.TokenType == JsonTokenType.String ? reader.GetString() : Encoding.UTF8.GetString(JsonText.Raw(ref reader));
-            reader.Skip();
-        }
-
-        return null;
+        var meant = Tags.Owner(tag);
+        if (meant < 0)
+            return RefuseUnmeant(tag, context);
+        using var retrial = new UnionMemo.Hold(context);
+        var mark = context.Mark;
+        Slot unused = default;
+        read(Variants[meant], ref unused);
+        return context.Mark == mark && RefuseUnmeant(null, context);
     }
 
-    int Tagged(string? tag, CodecContext context)
+    /// <summary>The same for the JSON value at which the reader stands.</summary>
+    bool Explain(Utf8JsonReader reader, CodecContext context)
     {
-        var untagged = -1;
-        for (var index = 0; index < Variants.Length; index++)
-        {
-            if (Variants[index].Tags is not { } tags)
-                untagged = index;
-            else if (Array.IndexOf(tags, tag) >= 0)
-                return index;
-        }
-
-        // A variant with no tags is the spec's default mapping.
-        if (untagged >= 0 || context.GivesUp)
-            return untagged;
-        var known = string.Join(", ", Variants.SelectMany(variant => variant.Tags!).Take(20).Select(value => $"'{value}'"));
-        context.FailAt(
-            Schema.Discriminator!,
-            tag is null
-                ? $"Required, but missing. Expected one of {known}."
-                : $"Expected one of {known}, but got '{Utf8Text.Excerpt(tag)}'."
-        );
-        return -1;
+        var tag = reader.TokenType == JsonTokenType.StartObject && Schema.Hint is { } hint ? VariantTags.Find(reader, hint) : null;
+        var meant = Tags.Owner(tag);
+        if (meant < 0)
+            return RefuseUnmeant(tag, context);
+        using var retrial = new UnionMemo.Hold(context);
+        var mark = context.Mark;
+        Slot unused = default;
+        Variants[meant].ReadJson(ref reader, ref unused, context);
+        return context.Mark == mark && RefuseUnmeant(null, context);
     }
+
+    bool RefuseUnmeant(string? tag, CodecContext context) =>
+        tag is not null && Tags.CoverAllObjects()
+            ? Tags.Refuse(tag, context)
+            : context.Fail($"Expected {Expected}, but the value matches none.");
 }

@@ -6,7 +6,8 @@ sealed class UnionMemo(CodecContext context)
     // A value this quick to read is cheaper to read again than to remember.
     const int FewestSteps = 16;
 
-    readonly Dictionary<Place, (Slot? Value, long Weight)> results = [];
+    readonly Dictionary<Place, (Slot? Value, long Weight, bool MissedFormat)> results = [];
+    int holds;
 
     /// <summary>One offer to one union.</summary>
     /// <param name="Union">The union.</param>
@@ -19,6 +20,13 @@ sealed class UnionMemo(CodecContext context)
     /// <summary>The bytes that the table itself takes.</summary>
     public long Weight => (long)results.Count * Weights.Memo;
 
+    /// <summary>Drops what was tried for an earlier value, which is of no more use.</summary>
+    public static void Forget(CodecContext context)
+    {
+        if (context.Unions is { holds: 0 })
+            context.Unions = null;
+    }
+
     /// <summary>A null value is no match.</summary>
     public bool TryRecall(in Place place, out Slot? value)
     {
@@ -26,18 +34,44 @@ sealed class UnionMemo(CodecContext context)
         value = result.Value;
         // The attempt that first read the value was given up, and its memory written off.
         context.Keep(result.Weight);
+        context.MissedFormat |= result.MissedFormat;
         return found;
     }
 
     /// <summary>Marks a place as no match while it is being read, for a union that could be offered it again from within.</summary>
     public void Open(in Place place) => results[place] = default;
 
-    /// <summary>Keeps a result, if reading it took long enough since the two counts were taken.</summary>
-    public void Close(in Place place, Slot? value, long stepsBefore, long keptBefore)
+    /// <summary>Begins to measure the reading of one place.</summary>
+    public Start Begin()
     {
-        if (context.Steps - stepsBefore >= FewestSteps)
-            results[place] = (value, context.Kept - keptBefore);
+        var start = new Start(context.Steps, context.Kept, context.MissedFormat);
+        context.MissedFormat = false;
+        return start;
+    }
+
+    /// <summary>Keeps a result, if reading it took long enough.</summary>
+    public void Close(in Place place, Slot? value, in Start start)
+    {
+        if (context.Steps - start.Steps >= FewestSteps)
+            results[place] = (value, context.Kept - start.Kept, context.MissedFormat);
         else if (place.Source is not null)
             results.Remove(place);
+        context.MissedFormat |= start.MissedFormat;
+    }
+
+    public readonly record struct Start(long Steps, long Kept, bool MissedFormat);
+
+    /// <summary>Keeps the results while a value is read again for its faults, since the unions inside it have all been tried.</summary>
+    public readonly struct Hold : IDisposable
+    {
+        readonly UnionMemo memo;
+
+        public Hold(CodecContext context)
+        {
+            memo = context.Unions ??= new(context);
+            memo.holds++;
+        }
+
+        public void Dispose() => memo.holds--;
     }
 }

@@ -13,6 +13,11 @@ public sealed class UnionSchema(Field[] variants)
     /// <summary>The member whose value is one of a variant's <see cref="Field.Tags"/>.</summary>
     public string? Discriminator { get; init; }
 
+    /// <summary>Where there is no discriminator, a member whose value is a tag too. It only says whose faults to report.</summary>
+    public string? Hint { get; init; }
+
+    internal string? TagMember => Discriminator ?? Hint;
+
     /// <summary>The case in which a client keeps what matches no variant: one past the last for raw JSON.</summary>
     public int Fallback { get; init; } = variants.Length;
 }

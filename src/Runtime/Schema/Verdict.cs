@@ -6,6 +6,9 @@ enum Verdict : byte
     Unknown,
     Holds,
 
+    /// <summary>It holds, with text that lacks a format which is not enforced.</summary>
+    HoldsButForFormat,
+
     /// <summary>It failed while alternatives were tried, so its faults are not on record.</summary>
     Fails,
 

@@ -34,8 +34,8 @@ readonly struct XmlBinder(CodecContext context)
         context.Spend(1);
         if (element.IsNil)
         {
-            slot = field.Nullable ? Slot.Null : default;
-            return field.Nullable || Tolerance.Overlooks(context) || context.Fail($"Expected {field.Codec.Expected}, but got nil.");
+            slot = field.ReadsNull ? Slot.Null : default;
+            return field.ReadsNull || Tolerance.Overlooks(context) || context.Fail($"Expected {field.Codec.Expected}, but got nil.");
         }
 
         var binder = this;
@@ -52,7 +52,8 @@ readonly struct XmlBinder(CodecContext context)
                 isText: !element.HasElements,
                 (Field variant, ref Slot value) => binder.Bind(variant, element, ref value),
                 ref slot,
-                context
+                context,
+                variant => CountNamed(variant.Codec, element, [])
             ),
             _ => BindAny(field, element, ref slot),
         } && field.CheckRule(slot, context);
@@ -64,6 +65,20 @@ readonly struct XmlBinder(CodecContext context)
             return BindAny(field, new XmlItem("text", "", value), ref slot);
         return TextValues.Read(scalar, Encoding.UTF8.GetBytes(value), field, ref slot, context);
     }
+
+    /// <summary>How many of an element's children and attributes a variant has members for.</summary>
+    static int CountNamed(Codec variant, XmlItem element, HashSet<Codec> seen)
+    {
+        if (variant is UnionCodec union && seen.Add(union))
+            return union.Variants.Select(inner => CountNamed(inner.Codec, element, seen)).DefaultIfEmpty().Max();
+        if (variant is not ObjectCodec model)
+            return 0;
+        var names = model.Schema.Fields.All.Select(ElementName).ToHashSet();
+        return names.Intersect(element.Attributes.Concat(element.Elements).Select(child => child.LocalName)).Count();
+    }
+
+    static string ElementName(Field member) =>
+        XmlName.LocalName(XmlName.IsUnwrapped(member) ? ((ListCodec)member.Codec).Items : member, member.Name);
 
     /// <summary>Any text is a string, so that is tried last, but for variants that would not keep the text.</summary>
     IEnumerable<int> Candidates(UnionCodec union, XmlItem element)
@@ -158,7 +173,7 @@ readonly struct XmlBinder(CodecContext context)
         }
 
         var named = XmlName.IsUnwrapped(member) ? ((ListCodec)member.Codec).Items : member;
-        var candidates = children.GetValueOrDefault(XmlName.IsUnwrapped(member) ? XmlName.LocalName(named, member.Name) : name) ?? [];
+        var candidates = children.GetValueOrDefault(ElementName(member)) ?? [];
         var elements = candidates.FindAll(child => InNamespace(named, child));
         candidates.RemoveAll(child => InNamespace(named, child));
         // With no wrapper, an empty array leaves no trace.
@@ -176,9 +191,21 @@ readonly struct XmlBinder(CodecContext context)
 
     bool BindAny(Field field, XmlItem element, ref Slot slot) => BindAny(field, [element], ref slot);
 
+    /// <summary>Reads text as a number or a boolean, where the field's rule takes that.</summary>
+    bool IsLiteral(Field field, string text, ref Slot slot)
+    {
+        var trimmed = text.Trim();
+        if (!context.Mode.Strict || trimmed is not ("true" or "false" or ['-' or (>= '0' and <= '9'), ..]))
+            return false;
+        using var attempt = new Attempt(context, context.Mode);
+        return attempt.KeepIf(JsonText.Read(Encoding.UTF8.GetBytes(trimmed), field, ref slot, context));
+    }
+
     /// <summary>With no schema, text is a string, children are members and repeated elements are an array.</summary>
     bool BindAny(Field field, List<XmlItem> elements, ref Slot slot)
     {
+        if (field.Rule is not null && elements is [{ HasElements: false, Attributes.Count: 0 } only] && IsLiteral(field, only.Text, ref slot))
+            return true;
         using var json = new ByteBuffer();
         using (var writer = new Utf8JsonWriter(json))
             Write(writer, elements);
@@ -219,6 +246,6 @@ readonly struct XmlBinder(CodecContext context)
     static bool InNamespace(Field field, XmlItem item) => field.Xml?.Namespace is not { } wanted || item.Namespace == wanted;
 
     static string? TagOf(UnionCodec union, XmlItem element) =>
-        element.Attributes.FirstOrDefault(attribute => attribute.LocalName == union.Schema.Discriminator)?.Text
-        ?? element.Elements.FirstOrDefault(child => child.LocalName == union.Schema.Discriminator)?.Text.Trim();
+        element.Attributes.FirstOrDefault(attribute => attribute.LocalName == union.Schema.TagMember)?.Text
+        ?? element.Elements.FirstOrDefault(child => child.LocalName == union.Schema.TagMember)?.Text.Trim();
 }

@@ -8,6 +8,8 @@ public sealed class BindingCostTests
     [Theory]
     [InlineData("stage", """{"open":true,"then":""", """{"open":true}""", "}")]
     [InlineData("fork", """{"open":true,"then":""", """{"open":true}""", "}")]
+    [InlineData("sealed", """{"open":true,"then":""", """{"open":true}""", "}")]
+    [InlineData("chore", """{"then":""", """{"kind":"wash"}""", ""","kind":"wash","room":"hall"}""")]
     [InlineData("nest", "[", "1", "]")]
     public void Recursive_schema_takes_steps_in_line_with_the_depth(string member, string opening, string core, string closing)
     {
@@ -23,6 +25,15 @@ public sealed class BindingCostTests
         var cost = OfJson($$"""{"stage":{{Wrapped(40, """{"open":true,"then":""", "{}", "}")}}}""");
         Assert.Equal($"stage{Wrapped(40, ".then", "", "")}.reason: Required, but missing.", Assert.Single(cost.Faults.Distinct()));
         Assert.InRange(cost.Steps, 40, 2000);
+    }
+
+    [Fact]
+    public void Faults_of_the_branch_that_was_meant_take_steps_in_line_with_the_depth()
+    {
+        Cost At(int depth) => OfJson($$"""{"chore":{{Wrapped(depth, """{"kind":"wash","then":""", """{"kind":"sweep"}""", "}")}}}""");
+        var deep = At(60);
+        Assert.StartsWith($"chore{Wrapped(60, ".then", "", "")}.room: Required", Assert.Single(deep.Faults));
+        Assert.InRange(deep.Steps, 60, At(20).Steps * 4);
     }
 
     [Fact]

@@ -37,6 +37,8 @@ components:
         primes: {type: array, items: {type: integer, not: {multipleOf: 2}}}
         stage: {$ref: "#/components/schemas/Stage"}
         fork: {$ref: "#/components/schemas/Fork"}
+        sealed: {$ref: "#/components/schemas/Sealed"}
+        chore: {$ref: "#/components/schemas/Chore"}
         folder: {$ref: "#/components/schemas/Folder"}
         nest: {$ref: "#/components/schemas/Nest"}
     Stage:
@@ -59,3 +61,13 @@ components:
         - {type: integer}
         - {type: array, maxItems: 1, items: {$ref: "#/components/schemas/Nest"}}
         - {type: array, minItems: 2, items: {$ref: "#/components/schemas/Nest"}}
+    Sealed:
+      anyOf:
+        - properties: {then: {$ref: "#/components/schemas/Sealed"}}
+        - properties: {then: {$ref: "#/components/schemas/Sealed"}, open: {}}
+        - {}
+      unevaluatedProperties: false
+    Chore:
+      anyOf:
+        - {required: [kind], properties: {then: {$ref: "#/components/schemas/Chore"}, kind: {const: wash}}}
+        - {required: [kind, room], properties: {then: {$ref: "#/components/schemas/Chore"}, kind: {const: sweep}, room: {type: string}}}

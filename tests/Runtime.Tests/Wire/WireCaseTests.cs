@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
 using CsCheck;
 using MultipartGen.Tests.Bounds;
+using MultipartGen.Tests.Choices;
 using MultipartGen.Tests.Flawed;
 using MultipartGen.Tests.Forms;
+using MultipartGen.Tests.Generics;
 using MultipartGen.Tests.Openapi31;
 using MultipartGen.Tests.Parameters;
 using MultipartGen.Tests.Senders;
@@ -74,6 +76,16 @@ public sealed class WireCaseTests(WireCaseTests.Suites suites) : IClassFixture<W
             Server = await Server.StartAsync(app =>
             {
                 app.Use(CutAsync);
+                app.MapGroup("choices").MapChoicesApi();
+                app.MapGroup("choices-options")
+                    .MapChoicesApi(options =>
+                    {
+                        options.CheckFormats = true;
+                        options.AllowAmbiguousOneOf = true;
+                        options.Operation("others").CheckFormats = false;
+                        options.Operation("others").AllowAmbiguousOneOf = false;
+                    });
+                app.MapGroup("generics").MapGenericsApi();
                 app.MapGroup("forms").MapFormsApi();
                 app.MapGroup("fields").MapFormsApi();
                 app.MapGroup("flawed").MapFlawedApi();

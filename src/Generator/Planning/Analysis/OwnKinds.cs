@@ -40,8 +40,10 @@ internal static class OwnKinds
         if (shape.DeclaredTypes is not ((JsonTypes.Integer | JsonTypes.String) or (JsonTypes.Number | JsonTypes.String)))
             return false;
         return (shape.Format is { } format && NumberFormats.Contains(format))
-            || shape.Outermost(part => part.Pattern)?.StartsWith("^-?(?:0|[1-9]", StringComparison.Ordinal) == true;
+            || (shape.Outermost(part => part.Pattern) is { } pattern && IsNumberPattern(pattern));
     }
+
+    public static bool IsNumberPattern(string pattern) => pattern.StartsWith("^-?(?:0|[1-9]", StringComparison.Ordinal);
 
     // Without names, an enum's members would only be its numbers again.
     static bool AreNamedIntegers(List<Constant>? values) =>

@@ -64,6 +64,7 @@ internal sealed class Secrets(Api api)
     static List<Schema?> Inside(Schema schema, bool entersMembers)
     {
         List<Schema?> inner = [schema.Ref, schema.Items, schema.Contains, schema.Additional, schema.Then, schema.Else];
+        inner.AddRange([schema.UnevaluatedProperties, schema.UnevaluatedItems, schema.DynamicRef]);
         inner.AddRange(schema.AllOf);
         inner.AddRange(schema.OneOf);
         inner.AddRange(schema.AnyOf);

@@ -12,6 +12,7 @@ internal sealed class FormTypes(
     Hierarchies hierarchies,
     Variants variants,
     TypeNames names,
+    RuleBook rules,
     PlanValue plan,
     CollectionPlanner collections,
     RecordPlanner records,
@@ -31,9 +32,9 @@ internal sealed class FormTypes(
             return plan(shape, site);
         var found = classifier.Of(shape);
         if (found.Kind == Kind.Union)
-            return unions.Declare(OwnName(site), shape, found, site, PlanVariant);
+            return rules.AtRoot(unions.Declare(OwnName(site), shape, found, site, PlanVariant), shape);
         if (!streamsFiles && ObjectShapes.IsMap(shape, hierarchies))
-            return collections.Map(shape, site, isForm: true);
+            return rules.AtRoot(collections.Map(shape, site, isForm: true), shape);
         return records.PlanForm(OwnName(site), shape, new(site, (name, member, at) => files.Member(form, name, member, at), streamsFiles));
 
         ValuePlan PlanVariant(Shape variant, Site at) => Plan(form with { Shape = variant }, at, streamsFiles: false, depth + 1);

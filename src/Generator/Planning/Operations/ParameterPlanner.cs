@@ -12,6 +12,7 @@ internal sealed class ParameterPlanner(
     Shapes shapes,
     Secrets secrets,
     TypeNames names,
+    RuleBook rules,
     PlanValue plan,
     CollectionPlanner collections,
     EncodingPlanner encodings,
@@ -59,8 +60,10 @@ internal sealed class ParameterPlanner(
     {
         var value = plan(shape, site) with { ReadOnly = false, WriteOnly = false, Xml = null };
         // With no type to convert to, a parameter is the text that it is sent as.
-        if (value.Kind == Kind.File || (value is { Type: AnyType, Rule: null } && !HasStructure(parameter.Encoding)))
+        if (value.Kind == Kind.File)
             return ValuePlan.Text;
+        if (value.Type is AnyType && !shape.Parts.Any(rules.Constrains) && !HasStructure(parameter.Encoding))
+            return ValuePlan.Text with { Bounds = Bounds.Of(shape, Kind.String) };
         if (value.IsFiles)
             return collections.List(shape, ValuePlan.Text);
         return parameter.In == Location.Path ? value with { Nullable = false } : value;

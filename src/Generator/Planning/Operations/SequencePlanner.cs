@@ -8,7 +8,7 @@ using MultipartGen.Generator.Planning.Types;
 namespace MultipartGen.Generator.Planning.Operations;
 
 /// <summary>Plans a body whose items arrive one by one: JSON lines or server-sent events.</summary>
-internal sealed class SequencePlanner(Shapes shapes, Classifier classifier, PlanValue plan)
+internal sealed class SequencePlanner(Shapes shapes, Classifier classifier, RuleBook rules, PlanValue plan)
 {
     // Unions can hold each other in a ring.
     const int DeepestUnion = 4;
@@ -22,6 +22,8 @@ internal sealed class SequencePlanner(Shapes shapes, Classifier classifier, Plan
         var shape = ItemsOf(content, whole, isArray);
         var isText = media == MediaKind.Events && classifier.KindOf(shape) is Kind.Any or Kind.File;
         var item = isText ? ValuePlan.Text : plan(shape, site.Then("Item"));
+        if (isArray && content.ItemSchema is null && !isText)
+            item = rules.AtRoot(item, shape, within: whole);
         var value = new ValuePlan(item.In(Collection.Sequence)) { Bounds = isArray ? Bounds.Of(whole, Kind.Array) : null };
         return new(content.MediaType, FormatOf(media, shape), value);
     }

@@ -9,6 +9,7 @@ internal sealed record BoundsPlan
     public long? MinLength { get; init; }
     public long? MaxLength { get; init; }
     public string? Pattern { get; init; }
+    public string? Format { get; init; }
     public long? MinCount { get; init; }
     public long? MaxCount { get; init; }
 }

@@ -8,6 +8,9 @@ internal sealed record ValuePlan(TypePlan Type)
     public static readonly ValuePlan File = new(new FileType());
 
     public bool Nullable { get; init; }
+
+    /// <summary>Whether the schema allows null though the type does not show it. Only an optional member has a place for that.</summary>
+    public bool TakesNull { get; init; }
     public BoundsPlan? Bounds { get; init; }
     public RuleId? Rule { get; init; }
     public JsonValue? Default { get; init; }

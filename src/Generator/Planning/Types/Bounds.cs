@@ -16,12 +16,12 @@ internal static class Bounds
 
     public static BoundsPlan? Of(Shape shape, Kind kind)
     {
-        if (shape.Parts.All(part => part.IsBare))
+        if (shape.Parts.All(part => part is { IsBare: true, Format: null }))
             return null;
         var bounds = kind switch
         {
             Kind.Integer or Kind.Number => OfNumber(shape),
-            Kind.String or Kind.Enum => Lengths(shape) with { Pattern = PatternOwner(shape)?.Pattern },
+            Kind.String or Kind.Enum => OfText(shape),
             Kind.File => Lengths(shape),
             Kind.Array => Counts(shape, part => part.MinItems, part => part.MaxItems),
             Kind.Object => Counts(shape, part => part.MinProperties, part => part.MaxProperties),
@@ -32,11 +32,21 @@ internal static class Bounds
 
     static BoundsPlan OfNumber(Shape shape)
     {
-        if (NumbersOwner(shape) is not { } owner)
+        // An int bounds itself.
+        var isNarrow = shape.DeclaredTypes.HasFlag(JsonTypes.Integer) && shape.Format != "int32";
+        var bounds = IntegerFormats.Narrow(NumbersOwner(shape)?.Bounds ?? [], isNarrow ? shape.Format : null);
+        if (bounds.Count == 0)
             return None;
-        var numbers = owner.Bounds.GroupBy(bound => bound.Key).Select(same => new NumberBound(same.Key, new(same.Last().Value)));
+        var numbers = bounds.GroupBy(bound => bound.Key).Select(same => new NumberBound(same.Key, new(same.Last().Value)));
         return new() { Numbers = numbers.ToEquatableArray() };
     }
+
+    static BoundsPlan OfText(Shape shape) =>
+        Lengths(shape) with
+        {
+            Pattern = PatternOwner(shape)?.Pattern,
+            Format = TextFormats.NeedsCheck(shape.Format) ? shape.Format : null,
+        };
 
     static BoundsPlan Lengths(Shape shape) =>
         new() { MinLength = Least(shape, part => part.MinLength), MaxLength = shape.Parts.Min(part => part.MaxLength) };

@@ -18,7 +18,7 @@ internal sealed class CollectionPlanner(Shapes shapes, Classifier classifier, Ru
 
     public ValuePlan Map(Shape shape, Site site, bool isForm)
     {
-        var others = othersPlanner.Plan(shape, memberCount: 0, site, isForm);
+        var others = othersPlanner.PlanMap(shape, site, isForm);
         return new((others.Values ?? ValuePlan.Any).In(Collection.Map))
         {
             Bounds = Bounds.Of(shape, Kind.Object),
@@ -27,7 +27,7 @@ internal sealed class CollectionPlanner(Shapes shapes, Classifier classifier, Ru
     }
 
     static Keywords UncheckedInList(Schema part) =>
-        Keywords.Enum | Keywords.Applicators | Keywords.ArrayExtras | (part.PrefixItems.Count > 0 ? Keywords.Items : Keywords.None);
+        Keywords.Enum | Keywords.Applicators | Keywords.ArrayExtras | Keywords.Unevaluated | (part.PrefixItems.Count > 0 ? Keywords.Items : Keywords.None);
 
     ValuePlan ItemsOf(Shape shape, Site site)
     {

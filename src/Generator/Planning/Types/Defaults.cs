@@ -22,7 +22,7 @@ internal static class Defaults
             return null;
         }
 
-        if (!DefaultValues.IsReadable(fitted, type))
+        if (!DefaultValues.IsReadable(fitted, type) || !DefaultBounds.Hold(fitted, shape))
         {
             problems.AddNewWarning(Problems.InvalidDefault, given.At, Message(given, "ignored"));
             return null;

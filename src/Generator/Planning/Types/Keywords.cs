@@ -25,6 +25,12 @@ internal enum Keywords
     /// <summary>not and if.</summary>
     Logic = 1 << 12,
 
+    Format = 1 << 13,
+    Unevaluated = 1 << 14,
+
     Applicators = OneOf | AnyOf | Logic,
-    All = (1 << 13) - 1,
+
+    /// <summary>Those that hold no other schema.</summary>
+    Flat = Type | Enum | Bounds | Sizes | Pattern | Format,
+    All = (1 << 15) - 1,
 }

@@ -6,9 +6,21 @@ using MultipartGen.Generator.Planning.Naming;
 namespace MultipartGen.Generator.Planning.Types;
 
 /// <summary>Plans the members of an object that no property names.</summary>
-internal sealed class OthersPlanner(Shapes shapes, PlanValue plan, ProblemList problems)
+internal sealed class OthersPlanner(Shapes shapes, UnevaluatedPlanner unevaluated, PlanValue plan, ProblemList problems)
 {
+    public Others PlanMap(Shape shape, Site site, bool isForm) =>
+        unevaluated.Plan(Additional(shape, memberCount: 0, site, isForm), WithUnevaluated(shape), shape, site, isRecord: false);
+
     public Others Plan(Shape shape, int memberCount, Site site, bool isForm)
+    {
+        // What does not define a record is no part of it, and is checked where the record stands.
+        var owners = WithUnevaluated(shape).FindAll(part => isForm || ObjectShapes.Defines(part));
+        return unevaluated.Plan(Additional(shape, memberCount, site, isForm), owners, shape, site, isRecord: true);
+    }
+
+    static List<Schema> WithUnevaluated(Shape shape) => [.. shape.Parts.Where(part => part.UnevaluatedProperties is not null)];
+
+    Others Additional(Shape shape, int memberCount, Site site, bool isForm)
     {
         var restricting = shape.Parts.Where(part => part.Additional is not null).ToList();
         var hasPatterns = shape.Parts.Any(part => part.PatternProperties.Count > 0);
@@ -31,7 +43,10 @@ internal sealed class OthersPlanner(Shapes shapes, PlanValue plan, ProblemList p
     public Others Inherit(Others inherited, Others own, Shape shape, Schema parent)
     {
         var added = shape.Parts.Where(part => part.Additional is { IsFalse: false } && !shapes.Of(parent).Parts.Contains(part));
-        return new(inherited.Values, own.Closed, [.. added.Where(part => CanHold(part, shape))]);
+        return new(inherited.Values, own.Closed, [.. added.Where(part => CanHold(part, shape))])
+        {
+            Unevaluated = WithUnevaluated(shape),
+        };
     }
 
     void ReportClosedPart(Schema part) =>

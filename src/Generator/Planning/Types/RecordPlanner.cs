@@ -25,7 +25,7 @@ internal sealed class RecordPlanner(
     public ValuePlan Plan(Shape shape, Site site)
     {
         var value = namedTypes.Get(Kind.Object, shape, ObjectShapes.Defines, site, name => Declare(name, shape));
-        return value with { Bounds = Bounds.Of(shape, Kind.Object) };
+        return value with { Bounds = Bounds.Of(shape, Kind.Object), Rule = rules.For(shape, UncheckedAround) };
     }
 
     /// <summary>A record for one operation's form alone.</summary>
@@ -34,6 +34,9 @@ internal sealed class RecordPlanner(
         declarations.Later(() => declarations.Models.Add(ModelOf(name.Name, shape, null, form)));
         return new(new RecordType(name)) { Bounds = Bounds.Of(shape, Kind.Object) };
     }
+
+    static Keywords UncheckedAround(Schema part) =>
+        part.UnevaluatedProperties is null || ObjectShapes.Defines(part) ? Keywords.None : Keywords.Unevaluated;
 
     ValuePlan Declare(TypeName name, Shape shape)
     {
@@ -56,12 +59,13 @@ internal sealed class RecordPlanner(
     {
         var layout = layouts.Plan(name, shape, owner, form);
         var isDerived = owner is not null && hierarchies.ParentOf(owner) is not null;
+        var rootRule = form is null ? null : rules.ForRoot(shape);
         var table = new ObjectTable(layout.Entries.Select(entry => entry.Field).ToEquatableArray())
         {
             Additional = layout.Others.Values?.In(Collection.Map),
             Closed = layout.Others.Closed,
             StreamsFiles = form?.StreamsFiles == true,
-            Rule = rules.For(shape, layout.Others.UncheckedIn, isDerived ? Refinements(shape, layout) : null),
+            Rule = rootRule ?? rules.For(shape, layout.Others.UncheckedIn, isDerived ? Refinements(shape, layout) : null),
         };
         var model = new ModelPlan(name, PrefaceOf(shape), MembersOf(layout, table, owner is not null, isDerived), table);
         return owner is null ? model : hierarchyPlanner.Place(model, owner, layout);
@@ -78,7 +82,7 @@ internal sealed class RecordPlanner(
         var firstExtra = layout.Entries.Count;
 
         // A closed base still needs the map, for a subtype that is open.
-        var keepsOthers = !table.Closed || isInHierarchy;
+        var keepsOthers = !table.Closed || isInHierarchy || layout.Others.KeepsMap;
         var streamsOthers = table.StreamsFiles && layout.Others.Values?.IsFiles == true;
         if (keepsOthers && !streamsOthers)
         {

@@ -1,3 +1,4 @@
+using MultipartGen.Generator.Common;
 using MultipartGen.Generator.Documents;
 using MultipartGen.Generator.OpenApi;
 using MultipartGen.Generator.Planning.Analysis;
@@ -6,13 +7,31 @@ using MultipartGen.Generator.Planning.Plans;
 namespace MultipartGen.Generator.Planning.Types;
 
 /// <summary>Writes schemas as the JSON Schema that the runtime's general checker reads.</summary>
-/// <param name="shapes">Unfolds schemas.</param>
-/// <param name="classifier">Tells which are files.</param>
-/// <param name="indexOf">Gives the number of the rule that a $ref leads to.</param>
-internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Schema, int> indexOf)
+/// <param name="Shapes">Unfolds schemas.</param>
+/// <param name="Classifier">Tells which are files.</param>
+/// <param name="Labels">Describes the branches of a choice.</param>
+/// <param name="Scopes">Follows the dynamic anchors.</param>
+/// <param name="IndexOf">Gives the number of the rule that a reference leads to.</param>
+internal sealed record RuleWriter(
+    Shapes Shapes,
+    Classifier Classifier,
+    BranchLabels Labels,
+    DynamicScopes Scopes,
+    Func<Schema, DynamicScope, int> IndexOf
+)
 {
     /// <summary>The rule that every value meets.</summary>
     public const string Anything = "true";
+
+    public const string Nothing = "false";
+
+    /// <summary>Whether to leave out the keywords that never decide a type: formats, the unevaluated ones and $dynamicRef.</summary>
+    public bool IsTrial { get; init; }
+
+    /// <summary>Whether a keyword that allows anything is written too, since it still evaluates members.</summary>
+    public bool ShowsEvaluation { get; init; }
+
+    public DynamicScope Scope { get; init; } = DynamicScope.Empty;
 
     public static string AllOf(List<string> pieces, bool orNull)
     {
@@ -24,7 +43,15 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
     }
 
     /// <summary>A schema with all that it links to. A rule sees a stand-in for a file, whose length says nothing.</summary>
-    public string Whole(Schema schema) => classifier.KindOf(schema) == Kind.File ? Anything : Write(schema, Keywords.All, isWhole: true);
+    public string Whole(Schema schema)
+    {
+        if (Classifier.KindOf(schema) == Kind.File)
+            return Anything;
+        if (schema.IsNullBranch)
+            return "{\"type\":[\"null\"]}";
+        var inside = Scopes.Affect(schema) ? Scopes.Enter(Scope, schema) : Scope;
+        return (inside == Scope ? this : this with { Scope = inside }).Write(schema, Keywords.All, isWhole: true);
+    }
 
     /// <summary>Some keywords of one part of a shape. Its links are left out, since what they lead to is a part too.</summary>
     public string Part(Schema part, Keywords wanted) => Write(part, wanted, isWhole: false);
@@ -41,7 +68,9 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
     string Write(Schema schema, Keywords wanted, bool isWhole)
     {
         if (schema.IsFalse)
-            return wanted == Keywords.None ? Anything : "false";
+            return wanted == Keywords.None ? Anything : Nothing;
+        if (IsTrial)
+            wanted &= ~(Keywords.Format | Keywords.Unevaluated);
         var rule = new RuleText();
         if (isWhole)
             WriteLinks(rule, schema);
@@ -52,13 +81,15 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
             WriteSchema(rule, "items", schema.Items);
         if (Has(wanted, Keywords.ArrayExtras))
             WriteArrayExtras(rule, schema);
-        WriteMembers(rule, schema, wanted);
+        WriteMembers(rule, schema, wanted, isWhole);
         if (Has(wanted, Keywords.ObjectExtras))
             WriteObjectExtras(rule, schema);
         WriteChoices(rule, schema, wanted, isWhole);
         if (Has(wanted, Keywords.Logic))
             WriteLogic(rule, schema);
-        if (!rule.IsEmpty && schema.Nullable)
+        if (Has(wanted, Keywords.Unevaluated))
+            WriteUnevaluated(rule, schema, isWhole);
+        if (!rule.IsEmpty && (schema.Nullable || schema.HasNullBranch))
             rule.Add("nullable", "true");
         return rule.ToString();
     }
@@ -66,9 +97,12 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
     void WriteLinks(RuleText rule, Schema schema)
     {
         if (schema.Ref is { } target)
-            rule.AddCount("$ref", indexOf(target));
-        if (schema.AllOf.Count > 0)
-            rule.AddList("allOf", schema.AllOf.Select(Whole));
+            rule.AddCount("$ref", IndexOf(target, Scope));
+        var all = schema.AllOf.Select(Whole).ToList();
+        if (schema.DynamicRef is { } first && !IsTrial)
+            all.Add($"{{\"$ref\":{Invariant.Text(IndexOf(Scope.Find(schema.DynamicName) ?? first, Scope))}}}");
+        if (all.Count > 0)
+            rule.AddList("allOf", all);
     }
 
     static void WriteScalar(RuleText rule, Schema schema, Keywords wanted)
@@ -77,12 +111,15 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
             rule.AddList("type", schema.Types.ToString().Split(',').Select(type => $"\"{type.Trim().ToLowerInvariant()}\""));
         if (Has(wanted, Keywords.Enum) && schema.Enum is { } values)
             WriteEnum(rule, values, schema.Types);
+        var format = Has(wanted, Keywords.Format) ? schema.Format?.ToLowerInvariant() : null;
         if (Has(wanted, Keywords.Bounds))
         {
-            foreach (var bound in schema.Bounds)
+            foreach (var bound in IntegerFormats.Narrow(schema.Bounds, schema.Types.HasFlag(JsonTypes.Integer) ? format : null))
                 rule.Add(bound.Key, bound.Value);
         }
 
+        if (TextFormats.IsKnown(format))
+            rule.Add("format", JsonText.Quote(format!));
         if (Has(wanted, Keywords.Pattern) && schema.Pattern is { } pattern)
             rule.Add("pattern", JsonText.Quote(pattern));
     }
@@ -118,7 +155,7 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
         rule.AddCount("maxContains", schema.MaxContains);
     }
 
-    void WriteMembers(RuleText rule, Schema schema, Keywords wanted)
+    void WriteMembers(RuleText rule, Schema schema, Keywords wanted, bool isWhole)
     {
         var others = Has(wanted, Keywords.Additional) && schema.Additional is not null ? Whole(schema.Additional) : Anything;
         // additionalProperties needs the names beside it, even where typed code checks their values.
@@ -126,7 +163,7 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
             WriteNamed(rule, "properties", schema.Properties);
         else if (others != Anything)
             rule.AddNamed("properties", schema.Properties, property => property.Name, _ => Anything);
-        if (others != Anything)
+        if (others != Anything || (isWhole && ShowsEvaluation && !IsTrial && schema.Additional is not null))
             rule.Add("additionalProperties", others);
         if (Has(wanted, Keywords.Members) && schema.Required.Count > 0)
             WriteRequired(rule, schema);
@@ -141,7 +178,7 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
     }
 
     bool IsReadOnly(Schema schema, string name) =>
-        schema.Properties.Any(property => property.Name == name && shapes.Of(property.Schema).Parts.Any(part => part.ReadOnly));
+        schema.Properties.Any(property => property.Name == name && Shapes.Of(property.Schema).Parts.Any(part => part.ReadOnly));
 
     void WriteObjectExtras(RuleText rule, Schema schema)
     {
@@ -160,9 +197,25 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
     {
         // A discriminator chooses one branch, however many would match.
         if (Has(wanted, Keywords.OneOf) && schema.OneOf.Count > 0 && IsOpen(schema, schema.OneOf, wanted, isWhole))
-            rule.AddList(schema.Discriminator is null ? "oneOf" : "anyOf", schema.OneOf.Select(Whole));
+            WriteChoice(rule, schema.Discriminator is null ? "oneOf" : "anyOf", schema.OneOf);
         if (Has(wanted, Keywords.AnyOf) && schema.AnyOf.Count > 0 && IsOpen(schema, schema.AnyOf, wanted, isWhole))
-            rule.AddList("anyOf", schema.AnyOf.Select(Whole));
+            WriteChoice(rule, "anyOf", schema.AnyOf);
+    }
+
+    void WriteChoice(RuleText rule, string keyword, IReadOnlyList<Schema> branches)
+    {
+        rule.AddList(keyword, branches.Select(Whole));
+        if (!IsTrial && Labels.Of(branches, needsNames: keyword == "oneOf") is { } labels)
+            rule.Add(keyword + "Labels", labels);
+    }
+
+    void WriteUnevaluated(RuleText rule, Schema schema, bool isWhole)
+    {
+        WriteSchema(rule, "unevaluatedProperties", schema.UnevaluatedProperties);
+        WriteSchema(rule, "unevaluatedItems", schema.UnevaluatedItems);
+        // A part lacks its links and what its type checks, but those evaluate too.
+        if (!isWhole && (schema.UnevaluatedProperties ?? schema.UnevaluatedItems) is not null)
+            rule.AddCount("evaluatedBy", IndexOf(schema.Original ?? schema, Scope));
     }
 
     bool IsOpen(Schema schema, IReadOnlyList<Schema> branches, Keywords wanted, bool isWhole)
@@ -172,7 +225,7 @@ internal sealed class RuleWriter(Shapes shapes, Classifier classifier, Func<Sche
         if (isUnfolded && !(Has(wanted, Keywords.Type) && branches.Count > 1))
             return false;
         // A choice among subtypes would lead back here without end.
-        return !branches.Any(branch => shapes.Of(branch).Parts.Contains(schema));
+        return !branches.Any(branch => Shapes.Of(branch).Parts.Contains(schema));
     }
 
     void WriteLogic(RuleText rule, Schema schema)

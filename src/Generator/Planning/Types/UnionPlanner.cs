@@ -62,8 +62,6 @@ internal sealed class UnionPlanner(
     {
         var owner = site.Within!;
         var variants = variantsOf.Of(shape, found);
-        var discriminator = found.Choice is null ? null : shape.Outermost(part => part.Discriminator);
-        var tags = discriminator is null ? null : unionTags.Of(variants, discriminator);
         var names = caseNames.Of(site.Name, variants);
 
         var fields = new FieldPlan[variants.Count];
@@ -71,21 +69,17 @@ internal sealed class UnionPlanner(
         {
             var variant = variants[index];
             var value = planVariant(variant.Shape, site.Then(Identifiers.Suffix(names[index])));
-            fields[index] = new(names[index], AsVariant(value, owner))
-            {
-                Tags = tags is null ? null : UnionTags.OfVariant(variant.Branch!, tags[index], discriminator!),
-            };
+            if (variant.Branch is { IsNullBranch: true })
+                value = value with { Rule = rules.Never };
+            fields[index] = new(names[index], AsVariant(value, owner));
         }
 
+        var table = new UnionTable(new(fields)) { Exclusive = found.Choice?.IsExclusive == true };
         var byType = fields.ToLookup(field => field.Value.Type.Erased);
         var cases = fields.Select((field, index) => CaseOf(field, variants[index], site.Name, byType));
         return new(site.Name, Prefaces.OfType([owner]), [.. cases, FallbackCase(owner, variants)])
         {
-            Union = new(new(fields))
-            {
-                Exclusive = found.Choice?.IsExclusive == true,
-                Discriminator = tags is null ? null : discriminator!.Property,
-            },
+            Union = found.Choice is null ? table : unionTags.AddTo(table, variants, shape.Outermost(part => part.Discriminator)),
         };
     }
 
@@ -94,6 +88,7 @@ internal sealed class UnionPlanner(
         value.Standalone() with
         {
             Nullable = false,
+            TakesNull = false,
             Constant = null,
             Secret = value.Secret || Secrets.IsMarked(owner),
         };

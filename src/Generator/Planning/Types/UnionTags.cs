@@ -7,7 +7,7 @@ using MultipartGen.Generator.Planning.Plans;
 namespace MultipartGen.Generator.Planning.Types;
 
 /// <summary>Finds the discriminator values that choose each variant of a union.</summary>
-internal sealed class UnionTags(Shapes shapes, Classifier classifier, Hierarchies hierarchies, ProblemList problems)
+internal sealed class UnionTags(Shapes shapes, Classifier classifier, Hierarchies hierarchies, ImpliedTags implied, ProblemList problems)
 {
     // Unions can hold each other in a ring.
     const int DeepestUnion = 8;
@@ -20,8 +20,27 @@ internal sealed class UnionTags(Shapes shapes, Classifier classifier, Hierarchie
         return tags.ToEquatableArray();
     }
 
+    /// <summary>Adds to a table what tells its variants apart: the choice's discriminator, else their parent's, else their constants.</summary>
+    public UnionTable AddTo(UnionTable table, List<Variant> variants, Discriminator? own)
+    {
+        var branches = variants.ConvertAll(variant => variant.Branch!);
+        if (own is not null && Of(variants, own) is { } tags)
+            return Tagged(table, index => OfVariant(branches[index], tags[index], own)) with { Discriminator = own.Property };
+        if (own is null && implied.Inherited(branches) is { } inherited)
+            return Tagged(table, index => inherited.Values[index]?.ToEquatableArray()) with { Discriminator = inherited.Member };
+        if (implied.OfConstants(variants.ConvertAll(variant => variant.Shape)) is { } constants)
+            return Tagged(table, index => constants.Values[index]?.ToEquatableArray()) with { Hint = constants.Member };
+        return table;
+    }
+
+    static UnionTable Tagged(UnionTable table, Func<int, EquatableArray<string>?> tagsOf) =>
+        table with
+        {
+            Variants = table.Variants.Select((variant, index) => variant with { Tags = tagsOf(index) }).ToEquatableArray(),
+        };
+
     /// <summary>Each variant's values, or null when they do not tell the variants apart, which are then tried in turn.</summary>
-    public List<List<string>>? Of(List<Variant> variants, Discriminator discriminator)
+    List<List<string>>? Of(List<Variant> variants, Discriminator discriminator)
     {
         var tags = variants.ConvertAll(variant => Of(variant, discriminator));
         var all = tags.SelectMany(values => values).ToList();

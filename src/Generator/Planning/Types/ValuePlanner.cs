@@ -27,7 +27,9 @@ internal sealed class ValuePlanner(
 
     readonly List<Schema> openCollections = [];
 
-    public ValuePlan Plan(Shape shape, Site site)
+    public ValuePlan Plan(Shape shape, Site site) => rules.AtRoot(PlanAnywhere(shape, site), shape);
+
+    ValuePlan PlanAnywhere(Shape shape, Site site)
     {
         if (repeated.Find(shape) is { } known)
             return known;

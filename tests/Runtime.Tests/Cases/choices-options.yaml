@@ -1,0 +1,14 @@
+# The API has CheckFormats and AllowAmbiguousOneOf, and the operation "others" has neither.
+- {name: an ambiguous oneOf takes the best, request: &v POST /values, json: {who: {badge: 1}}, body: {who: {$type: Employee}}}
+- {name: an ambiguous oneOf by form, request: *v, parts: [[who.badge, "1"]], body: {who: {$type: Employee}}}
+- {name: an ambiguous oneOf in a rule, request: *v, json: {either: {a: 1, b: 2}}, body: {either: {b: 2}}}
+- {name: a oneOf still needs a match, request: *v, json: {either: {}}, errors: [either]}
+- {name: one operation refuses ambiguity, request: POST /others, json: {who: {badge: 1}}, errors: [who]}
+- {name: a format is enforced, request: *v, json: {site: no where}, errors: [site], says: an absolute URI}
+- {name: a format is enforced in a form, request: *v, parts: [[site, no where]], errors: [site]}
+- {name: a format is enforced in XML, request: *v, type: application/xml, raw: "<v><site>no where</site></v>", errors: [site]}
+- {name: a format is enforced in a query, request: "GET /lookup?mail=kim", errors: [mail]}
+- {name: a format is enforced in a rule, request: *v, json: {anyIp: nowhere}, errors: [anyIp]}
+- {name: a format is enforced in a union, request: *v, json: {email: kim}, errors: [email]}
+- {name: right formats pass, request: *v, json: {site: "urn:a:b", email: kim@example.com}, body: {site: "urn:a:b"}}
+- {name: one operation does not enforce formats, request: POST /others, json: {site: no where}, body: {site: no where}}

@@ -1,0 +1,5 @@
+- {name: each use has its own items, request: &p POST /pages, json: {numbers: {items: [1]}, words: {items: [a]}}, body: {words: {items: [a]}}}
+- {name: each use refuses the other's, request: *p, json: {numbers: {items: [a]}, words: {items: [1]}}, errors: ["numbers.items[0]", "words.items[0]"]}
+- {name: with no outer anchor the inner one holds, request: *p, json: {bare: {items: [1]}}, errors: ["bare.items[0]"]}
+- {name: a recursive schema is extended at every level, request: POST /trees, json: {children: [{children: [{childern: []}]}]}, errors: ["children[0].children[0].childern"]}
+- {name: a right tree, request: POST /trees, json: {children: [{children: [{}]}]}, binds: {}}
