@@ -12,9 +12,11 @@ sealed record Payload(string ContentType, ReadOnlySequence<byte> Body, long Work
     public const string Boundary = "----WebKitFormBoundary7MA4YWxkTrZu0gWq";
     public const int Large = 64 << 20;
 
+    const string AnyBytes = "Content-Type: application/octet-stream";
+
     public static Payload SmallForm() => Form(Report.Fields, "file", [Random(Report.FileSize)]);
 
-    public static Payload OneFile(byte[] content) => Form([("force", "true")], "file", [content]);
+    public static Payload OneFile(byte[] content, string header = AnyBytes) => Form([("force", "true")], "file", [content], header);
 
     public static Payload Files(int count, int size) => Form([], "files", [.. Enumerable.Repeat(Random(size), count)]);
 
@@ -74,7 +76,7 @@ sealed record Payload(string ContentType, ReadOnlySequence<byte> Body, long Work
         return bytes;
     }
 
-    static Payload Form(IEnumerable<(string Name, string Value)> fields, string fileField, byte[][] files)
+    static Payload Form(IEnumerable<(string Name, string Value)> fields, string fileField, byte[][] files, string header = AnyBytes)
     {
         using var body = new MemoryStream();
         void Write(string text) => body.Write(Encoding.UTF8.GetBytes(text));
@@ -84,7 +86,7 @@ sealed record Payload(string ContentType, ReadOnlySequence<byte> Body, long Work
         foreach (var file in files)
         {
             Write(
-                $"--{Boundary}\r\nContent-Disposition: form-data; name=\"{fileField}\"; filename=\"report.bin\"\r\nContent-Type: application/octet-stream\r\n\r\n"
+                $"--{Boundary}\r\nContent-Disposition: form-data; name=\"{fileField}\"; filename=\"report.bin\"\r\n{header}\r\n\r\n"
             );
             body.Write(file);
             Write("\r\n");

@@ -9,6 +9,7 @@ static class Apps
     {
         var app = Builder().Build();
         app.MapUploadsApi();
+        app.MapGroup("/checked").MapUploadsApi(options => options.CheckContent = true);
         AspNetCorePeers.Map(app.MapGroup("/peer"));
         return app;
     }

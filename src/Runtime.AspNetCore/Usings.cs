@@ -7,6 +7,7 @@ global using MultipartGen.CompilerServices;
 global using MultipartGen.Core;
 global using MultipartGen.Endpoints;
 global using MultipartGen.Forms;
+global using MultipartGen.Integrity;
 global using MultipartGen.Multipart;
 global using MultipartGen.Operations;
 global using MultipartGen.Parts;

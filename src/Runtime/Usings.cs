@@ -8,6 +8,7 @@ global using MultipartGen.Client;
 global using MultipartGen.CompilerServices;
 global using MultipartGen.Core;
 global using MultipartGen.Forms;
+global using MultipartGen.Integrity;
 global using MultipartGen.Multipart;
 global using MultipartGen.Operations;
 global using MultipartGen.Parts;

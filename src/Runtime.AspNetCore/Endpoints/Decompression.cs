@@ -38,6 +38,15 @@ sealed class Decompression
             providers[name] = new WatchedProvider(provider);
     }
 
+    /// <summary>Gives the compressed bytes to a digest as they are read. False if some have been read already.</summary>
+    public bool TryFeed(DigestCheck digest)
+    {
+        if (input.HasBytes)
+            return false;
+        input.Digest = digest;
+        return true;
+    }
+
     /// <summary>Whether the compressed stream ended where its format says. Asked once, after all of the output has been read.</summary>
     public bool IsWhole()
     {
@@ -86,6 +95,8 @@ sealed class Decompression
 
         public bool HasBytes { get; private set; }
 
+        public DigestCheck? Digest { get; set; }
+
         /// <summary>Once set, this is read in place of the request.</summary>
         public byte[]? Sequel { get; set; }
 
@@ -94,7 +105,7 @@ sealed class Decompression
         public override int Read(Span<byte> buffer)
         {
             if (Sequel is null)
-                return Note(inner.Read(buffer));
+                return Note(inner.Read(buffer), buffer);
             WasAskedForSequel = true;
             var count = Math.Min(buffer.Length, Sequel.Length - sequelRead);
             Sequel.AsSpan(sequelRead, count).CopyTo(buffer);
@@ -103,10 +114,11 @@ sealed class Decompression
         }
 
         public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
-            Note(await inner.ReadAsync(buffer, cancellationToken).ConfigureAwait(false));
+            Note(await inner.ReadAsync(buffer, cancellationToken).ConfigureAwait(false), buffer.Span);
 
-        int Note(int count)
+        int Note(int count, ReadOnlySpan<byte> buffer)
         {
+            Digest?.Append(buffer[..count]);
             HasBytes |= count > 0;
             return count;
         }

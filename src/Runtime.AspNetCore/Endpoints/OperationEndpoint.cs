@@ -41,6 +41,8 @@ sealed class OperationEndpoint<TApi, TRequest, TResponse>
             var row = ReadParameters(context, out var faults);
             var mediaIndex = -1;
             body = Operation.Body.Length == 0 ? null : RequestBody.Open(context, settings, out mediaIndex);
+            if (body is { Settings.CheckContent: true } && faults is null && Operation.Body[mediaIndex].Format == BodyFormat.Binary)
+                mediaIndex = await body.CheckContentAsync(Operation.Body, mediaIndex).ConfigureAwait(false);
             var value = body is null
                 ? default
                 : await ReadBodyAsync(context, body, Operation.Body[mediaIndex], faults).ConfigureAwait(false);

@@ -12,7 +12,7 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
 
     readonly long maxSize = maxSize;
 
-    public string? ContentType { get; private init; }
+    public string? ContentType { get; private set; }
 
     /// <summary>Chooses the media type and checks what the headers alone can show. Null when the request has no body.</summary>
     public static RequestBody? Open(HttpContext context, EndpointSettings settings, out int mediaIndex)
@@ -33,8 +33,25 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
             CheckEncoding(request);
         if (request.Body is { CanSeek: true, Position: > 0 })
             throw AlreadyRead();
-        var length = IsDecompressed(request) ? null : request.ContentLength;
-        return new(context, settings.Limits, maxSize) { Length = length, ContentType = request.ContentType };
+        var isDecompressed = IsDecompressed(request);
+        return new(context, settings.Limits, maxSize)
+        {
+            Length = isDecompressed ? null : request.ContentLength,
+            ContentType = request.ContentType,
+            Digest = settings.Limits.CheckDigests ? DigestOf(request, isDecompressed) : null,
+            IsHashedElsewhere = isDecompressed,
+        };
+    }
+
+    /// <summary>Holds a body that is one file to its first bytes, and gives the index of the media type that it then has.</summary>
+    public async ValueTask<int> CheckContentAsync(Media[] declared, int mediaIndex)
+    {
+        var files = Array.ConvertAll(declared, media => media.Format == BodyFormat.Binary ? media : null);
+        string[] allowed = [.. files.OfType<Media>().Select(media => media.ContentType)];
+        var disposition = context.Request.Headers.ContentDisposition;
+        var claimed = ContentType;
+        ContentType = await ContentCheck.ApplyAsync(this, claimed, disposition, allowed, context.RequestAborted).ConfigureAwait(false);
+        return ContentType == claimed ? mediaIndex : Media.Match(files, ContentType!);
     }
 
     protected override BindingException? AsFault(Exception exception) =>
@@ -63,6 +80,16 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
             throw AlreadyRead();
         if (BytesRead == 0 && context.Features.Get<IFormFeature>()?.Form is { } form && form.Count + form.Files.Count > 0)
             throw AlreadyRead();
+    }
+
+    /// <summary>A digest is of the bytes that were sent. Where those were decompressed out of our sight, it cannot be verified.</summary>
+    static DigestCheck? DigestOf(HttpRequest request, bool isDecompressed)
+    {
+        var digest = MessageDigests.OfRequest(request);
+        if (digest is null || !isDecompressed || Decompression.Current?.TryFeed(digest) == true)
+            return digest;
+        digest.Dispose();
+        return null;
     }
 
     static bool IsAbsent(HttpContext context, Media? media, bool isRequired)

@@ -88,6 +88,7 @@ static class ResponseWriter
             WriteDeclaredHeaders(response.Headers, declared);
         if (reply.ContentType is null)
             return;
+        MessageDigests.KeepTrue(response);
         if (reply.VariesByAccept)
             response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
         response.ContentType = reply.ContentType;

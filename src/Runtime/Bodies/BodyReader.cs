@@ -100,7 +100,8 @@ static class BodyReader
         var limits = reading.Mode.Strict ? reading.Media.Value.Limits : null;
         if (body.Length > limits?.MaxLength)
             throw BoundedFile.TooLong(limits!);
-        var source = new LiveSource(body, limits is null ? body : new BoundedFile(body, limits), body.Length, endsBody: body.OwnsPipe);
+        var content = body.Content ?? body;
+        var source = new LiveSource(body, limits is null ? content : new BoundedFile(body, content, limits), body.Length, endsBody: body.OwnsPipe);
         body.Live = source;
         var file = new FilePart(source, null, Disposition.FileNameOf(disposition), reading.ContentType);
         var range = reading.Media.ContentType;
@@ -113,14 +114,14 @@ static class BodyReader
     }
 
     /// <summary>Holds a raw body to its schema's lengths.</summary>
-    sealed class BoundedFile(IncomingBody body, Constraints limits) : IBlockSource
+    sealed class BoundedFile(IncomingBody body, IBlockSource content, Constraints limits) : IBlockSource
     {
         public static BindingException TooLong(Constraints limits) =>
             BindingException.TooLarge("The size of the body", "maxLength", limits.MaxLength);
 
         public Pull TryRead(out ReadOnlyMemory<byte> block)
         {
-            var pull = body.TryRead(out block);
+            var pull = content.TryRead(out block);
             if (body.BytesRead > limits.MaxLength)
                 throw TooLong(limits);
             return pull == Pull.End && body.BytesRead < limits.MinLength

@@ -65,7 +65,11 @@ public sealed class ApiClient
         var operation = Operation.Of<TRequest>();
         var row = new Slot[operation.SlotCount];
         TRequest.Split(request, new(row));
-        var builder = new RequestBuilder(operation, row, call?.UploadProgress, options?.BracketArrays == true);
+        var (media, body) = operation.ChooseBody(row);
+        var content = media is null ? null : BodyContent.Of(media, body, operation.RequestDirection, options?.BracketArrays == true);
+        if (content is not null && options is { SendDigests: true })
+            await BodyContent.AddDigestsAsync(content, media!, body, cancellationToken).ConfigureAwait(false);
+        var builder = new RequestBuilder(operation, row, media, content, call?.UploadProgress);
         foreach (var requirement in ChooseSecurity(operation))
             builder.Add(
                 requirement,

@@ -19,14 +19,14 @@ sealed class RequestBuilder
     string query,
         cookies = "";
 
-    public RequestBuilder(Operation operation, Slot[] row, IProgress<TransferProgress>? progress, bool bracketsArrays)
+    public RequestBuilder(Operation operation, Slot[] row, Media? media, HttpContent? content, IProgress<TransferProgress>? progress)
     {
         this.operation = operation;
         this.row = row;
         query = operation.Path.FixedQuery;
         message = new() { Method = operation.Method };
-        if (operation.ChooseBody(row) is ({ } media, var value))
-            SetBody(media, WithProgress(BodyContent.Of(media, value, operation.RequestDirection, bracketsArrays), progress));
+        if (media is not null && content is not null)
+            SetBody(media, WithProgress(content, progress));
         if ((Operation.AcceptIn(row).Reference as string ?? operation.Accept) is { Length: > 0 } accept)
             SetHeader("Accept", accept);
         for (var index = 0; index < operation.Parameters.Length; index++)
@@ -111,6 +111,8 @@ sealed class RequestBuilder
         // The body knows its own length.
         if (name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase) && message.Content?.Headers.ContentLength is not null)
             return;
+        if (name.Equals(DigestHeaders.Digest, StringComparison.OrdinalIgnoreCase))
+            message.Content?.Headers.Remove(name);
         if (message.Headers.NonValidated.Contains(name))
             message.Headers.Remove(name);
         if (message.Headers.TryAddWithoutValidation(name, value))

@@ -32,6 +32,7 @@ sealed class ResponseBody(PipeReader pipe, Exchange exchange, Media? media)
             Deviations = exchange.Deviations,
             OwnsPipe = true,
             Length = length,
+            Digest = media is null ? null : ResponseChecks.DigestOf(exchange),
             EndsWithConnection = length is null && response.Version < HttpVersion.Version20 && response.Headers.TransferEncodingChunked != true,
         };
     }

@@ -29,6 +29,8 @@ readonly struct ResponseReader(Exchange exchange)
                 throw await body.UndeclaredAsync(contentType, deadline.Token).ConfigureAwait(false);
             var row = ReadHeaders(declared!);
             var disposition = media.Format == BodyFormat.Binary ? DownloadNames.AsBrowsersRead(exchange.Header("Content-Disposition")) : null;
+            if (ResponseChecks.ChecksContent(exchange, media))
+                contentType = await ContentCheck.ApplyAsync(body, contentType, disposition, ResponseChecks.TypesOf(media), deadline.Token).ConfigureAwait(false);
             var value = await BodyReader.ReadAsync(new(body, media, contentType, Mode), disposition, deadline.Token).ConfigureAwait(false);
             if (value.State == SlotState.Absent)
                 throw BindingException.Malformed($"Expected {media.Value.Codec.Expected}, but the body is empty.");

@@ -34,6 +34,12 @@ public sealed class BindingException : IOException
 
     internal static BindingException Unsupported(string message) => new(415, "media_type", message);
 
+    internal static BindingException Damaged(string path, string message)
+    {
+        var invalid = Invalid(path, message);
+        return new(invalid.StatusCode, "digest", invalid.Message, invalid.Errors);
+    }
+
     internal static BindingException Invalid(string path, string message) => Invalid([new Fault(path, message, IsMissing: false)]);
 
     internal static BindingException Invalid(IReadOnlyList<Fault> faults)

@@ -36,6 +36,12 @@ public class BodyOptions
     /// <summary>Whether a streamed form whose file comes before a required field is refused. By default it is buffered instead.</summary>
     public bool? RequireFieldsFirst { get; set; }
 
+    /// <summary>Whether a file's first bytes must fit its type, where that type has a signature. By default they need not.</summary>
+    public bool? CheckContent { get; set; }
+
+    /// <summary>Whether a Content-Digest or Content-MD5 on a message or a part is verified. By default it is.</summary>
+    public bool? CheckDigests { get; set; }
+
     internal virtual BodySettings Over(BodySettings outer) =>
         new()
         {
@@ -52,6 +58,8 @@ public class BodyOptions
             MemoryThreshold = Checked(MemoryThreshold, nameof(MemoryThreshold), 0) ?? outer.MemoryThreshold,
             TempDirectory = TempDirectory ?? outer.TempDirectory,
             RequireFieldsFirst = RequireFieldsFirst ?? outer.RequireFieldsFirst,
+            CheckContent = CheckContent ?? outer.CheckContent,
+            CheckDigests = CheckDigests ?? outer.CheckDigests,
         };
 
     static long? Checked(long? value, string name, long least, long most = long.MaxValue) =>

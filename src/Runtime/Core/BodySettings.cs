@@ -29,6 +29,8 @@ sealed record BodySettings
     public long MemoryThreshold { get; init; } = 1 << 20;
     public string? TempDirectory { get; init; }
     public bool RequireFieldsFirst { get; init; }
+    public bool CheckContent { get; init; }
+    public bool CheckDigests { get; init; } = true;
 
     /// <summary>The same, with no limit on what is held in memory above this many bytes.</summary>
     public BodySettings WithinMemory(long most)

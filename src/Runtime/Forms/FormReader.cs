@@ -24,6 +24,8 @@ sealed class FormReader : IBlockSource, IDisposable
     FormEntry entry;
     PartRouter router;
     PartStart start;
+    PartFilters filters,
+        nestedFilters;
     long length,
         maxLength,
         spoolStart;
@@ -138,7 +140,8 @@ sealed class FormReader : IBlockSource, IDisposable
 
     public void Dispose()
     {
-        (content as DecodedSource)?.Dispose();
+        filters.Reset();
+        nestedFilters.Reset();
         nested?.Scanner.Dispose();
         scanner.Dispose();
         Entries.Dispose();
@@ -157,6 +160,7 @@ sealed class FormReader : IBlockSource, IDisposable
         if (pull == Pull.End && nested is not null)
         {
             current.Dispose();
+            nestedFilters.Reset();
             nested = null;
             return Pull.Data;
         }
@@ -178,7 +182,7 @@ sealed class FormReader : IBlockSource, IDisposable
         var name = NameOf(head);
         Route = router.Find(name, head.Disposition.HasFileName);
         var type = head.ContentType.IsEmpty ? null : PartTypes.Text(head.ContentType);
-        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && !MediaTypes.IsFormLabel(type) && BeginNested(type, name))
+        if (type is not null && nested is null && MediaTypes.IsMultipart(type) && !MediaTypes.IsFormLabel(type) && BeginNested(head, headers, type, name))
             return;
 
         ReadFrom(current);
@@ -188,8 +192,10 @@ sealed class FormReader : IBlockSource, IDisposable
             PrepareFile(head, headers, name, type);
         else if (Route.Action != PartAction.Skip)
             PrepareField(name, type);
-        if (state != State.Skipping && !head.TransferEncoding.IsEmpty)
-            UndoTransferEncoding(head.TransferEncoding, name);
+        if (state != State.Skipping)
+            content = filters.Unwrap(content, head, headers, name, body, isField: state == State.Text);
+        if (state == State.BeforeFile && Settings.CheckContent)
+            content = filters.Inspect(content);
     }
 
     ReadOnlySpan<byte> NameOf(scoped in PartHead head)
@@ -210,7 +216,7 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         if (content != source)
         {
-            (content as DecodedSource)?.Dispose();
+            filters.Reset();
             content = source;
         }
 
@@ -225,14 +231,6 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         state = kind;
         maxLength = Settings.MaxFieldSize;
-    }
-
-    void UndoTransferEncoding(ReadOnlySpan<byte> encoding, ReadOnlySpan<byte> name)
-    {
-        if (DecodedSource.For(encoding, content, name) is not { } decoded)
-            return;
-        decoded.DefersFault = state == State.Text;
-        content = decoded;
     }
 
     /// <summary>
@@ -274,7 +272,7 @@ sealed class FormReader : IBlockSource, IDisposable
     }
 
     /// <summary>A part that is multipart itself is opened where the schema has an array or an object for its parts.</summary>
-    bool BeginNested(string type, ReadOnlySpan<byte> name)
+    bool BeginNested(in PartHead head, ReadOnlySpan<byte> headers, string type, ReadOnlySpan<byte> name)
     {
         var member = Member ?? (form.Value.Codec as ListCodec)?.Items ?? Route.Leaf;
         if (member?.Codec is not (ListCodec or ObjectCodec))
@@ -286,7 +284,8 @@ sealed class FormReader : IBlockSource, IDisposable
             && PartEncoding.Of(member, form.Encoding) is not { IsMultipart: true }
         )
             return false;
-        nested = (new(scanner, type, Settings), new(member.Codec, type, Encoding.UTF8.GetString(name)));
+        var source = nestedFilters.Verify(scanner, head, headers, name, body);
+        nested = (new(source, type, Settings), new(member.Codec, type, Encoding.UTF8.GetString(name)));
         return true;
     }
 
@@ -357,7 +356,7 @@ sealed class FormReader : IBlockSource, IDisposable
 
     Pull BeginFile()
     {
-        if (mayBeAbsent && !start.TryRead(content))
+        if (!filters.TryReadStart() || (mayBeAbsent && !start.TryRead(content)))
             return Pull.Wait;
         if (mayBeAbsent && start.IsEmpty)
         {
@@ -374,8 +373,7 @@ sealed class FormReader : IBlockSource, IDisposable
             return Pull.Data;
         }
 
-        if (body.IsStrict)
-            Route.Encoding?.Admit(File);
+        filters.Admit(File, body.IsStrict ? Route.Encoding : null);
         state = State.Spooling;
         spoolStart = body.Spool.Length;
         return Pull.Data;
@@ -420,7 +418,7 @@ sealed class FormReader : IBlockSource, IDisposable
         if (state is State.Text or State.Charset)
             entry.Value = Entries.Arena.Take();
         // How much was decoded before the fault depends on how the body was cut into blocks.
-        if (content is DecodedSource { IsGarbled: true })
+        if (filters.IsGarbled)
         {
             entry.Value = default;
             entry.Traits = EntryTraits.Garbled;

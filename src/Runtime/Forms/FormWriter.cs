@@ -292,6 +292,13 @@ sealed class FormWriter(FormSink sink, Direction direction, bool bracketsArrays 
     /// <summary>A multipart body as the content of a part.</summary>
     sealed class NestedContent(MultipartWriter writer) : IPartContent
     {
+        /// <summary>Its files get the digests, since only some of them may be able to.</summary>
+        public async Task<string?> DigestAsync(CancellationToken cancellationToken)
+        {
+            await writer.AddDigestsAsync(cancellationToken).ConfigureAwait(false);
+            return null;
+        }
+
         public long? Length => writer.Length;
 
         public Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken) => writer.WriteAsync(destination, cancellationToken);

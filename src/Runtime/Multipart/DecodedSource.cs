@@ -16,15 +16,15 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
 
     public bool IsGarbled { get; private set; }
 
-    /// <summary>Null when the content is as it stands.</summary>
-    public static DecodedSource? For(ReadOnlySpan<byte> encoding, IBlockSource source, ReadOnlySpan<byte> name)
+    /// <summary>False when the content is as it stands.</summary>
+    public static bool IsNeeded(ReadOnlySpan<byte> encoding) =>
+        !encoding.IsEmpty
+        && !Ascii.EqualsIgnoreCase(encoding, "binary"u8)
+        && !Ascii.EqualsIgnoreCase(encoding, "8bit"u8)
+        && !Ascii.EqualsIgnoreCase(encoding, "7bit"u8);
+
+    public static DecodedSource For(ReadOnlySpan<byte> encoding, IBlockSource source, ReadOnlySpan<byte> name)
     {
-        if (
-            Ascii.EqualsIgnoreCase(encoding, "binary"u8)
-            || Ascii.EqualsIgnoreCase(encoding, "8bit"u8)
-            || Ascii.EqualsIgnoreCase(encoding, "7bit"u8)
-        )
-            return null;
         var path = Utf8Text.Excerpt(name);
         if (Ascii.EqualsIgnoreCase(encoding, "base64"u8))
             return new(source, new Base64Decoder(), path);

@@ -6,6 +6,7 @@ namespace MultipartGen.Multipart;
 sealed class MultipartWriter
 {
     const int BoundaryBytes = 16;
+    const int BlankLineLength = 2;
 
     // Asking the system for randomness costs as much as laying out a small form, so it is asked for many boundaries at once.
     [ThreadStatic]
@@ -21,6 +22,7 @@ sealed class MultipartWriter
         isRelated;
     string? rootType;
     int fieldPieces;
+    bool sendsDigests;
 
     public MultipartWriter(string mediaType)
     {
@@ -88,6 +90,24 @@ sealed class MultipartWriter
 
     public void AddFiles(IAsyncEnumerable<OutgoingFile> files) => pieces.Add(new(0, 0, Files: files));
 
+    /// <summary>Hashes the files now, since a server would not wait for that in the middle of a body. Those of a sequence must wait their turn.</summary>
+    public async Task AddDigestsAsync(CancellationToken cancellationToken)
+    {
+        sendsDigests = true;
+        for (var index = pieces.Count - 1; index >= 0; index--)
+        {
+            var piece = pieces[index];
+            if (piece.File is null)
+                continue;
+            var line = await DigestLineAsync(bytes.WrittenMemory[piece.Start..piece.End], piece.File, cancellationToken).ConfigureAwait(false);
+            var blankLine = piece.End - BlankLineLength;
+            var lineStart = bytes.WrittenCount;
+            bytes.Write(line);
+            pieces[index] = piece with { Start = blankLine };
+            pieces.InsertRange(index, [new(piece.Start, blankLine), new(lineStart, bytes.WrittenCount)]);
+        }
+    }
+
     public async Task WriteAsync(Stream stream, CancellationToken cancellationToken)
     {
         for (var index = 0; index < pieces.Count; index++)
@@ -124,11 +144,27 @@ sealed class MultipartWriter
             using var owner = DisposesSequence ? file.Owner : null;
             head.ResetWrittenCount();
             WriteHead(head, file.Name, FileNameOf(file), file.ContentType, file.Headers);
-            await stream.WriteAsync(head.WrittenMemory, cancellationToken).ConfigureAwait(false);
+            var lines = head.WrittenMemory;
+            if (sendsDigests)
+            {
+                var digest = await DigestLineAsync(lines, file.Source, cancellationToken).ConfigureAwait(false);
+                lines = (byte[])[.. lines.Span[..^BlankLineLength], .. digest, .. "\r\n"u8];
+            }
+
+            await stream.WriteAsync(lines, cancellationToken).ConfigureAwait(false);
             await file.Source.WriteExactlyAsync(stream, cancellationToken).ConfigureAwait(false);
             await stream.WriteAsync("\r\n"u8.ToArray(), cancellationToken).ConfigureAwait(false);
             await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
         }
+    }
+
+    /// <summary>Empty if the part has a digest already, or cannot have one.</summary>
+    static async Task<byte[]> DigestLineAsync(ReadOnlyMemory<byte> head, IPartContent content, CancellationToken cancellationToken)
+    {
+        if (Encoding.Latin1.GetString(head.Span).Contains($"\r\n{DigestHeaders.Digest}:", StringComparison.OrdinalIgnoreCase))
+            return [];
+        var digest = await content.DigestAsync(cancellationToken).ConfigureAwait(false);
+        return digest is null ? [] : Encoding.ASCII.GetBytes($"{DigestHeaders.Digest}: {digest}\r\n");
     }
 
     /// <summary>Servers take a part of a form for a file only if it has a file name, so one with none gets the name that browsers give it.</summary>

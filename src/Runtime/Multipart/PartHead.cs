@@ -7,6 +7,7 @@ ref struct PartHead
     public ReadOnlySpan<byte> ContentType,
         ContentId,
         TransferEncoding;
+    public bool HasDigest;
 
     public PartHead(ReadOnlySpan<byte> block)
     {
@@ -28,6 +29,8 @@ ref struct PartHead
                 ContentId = value is [(byte)'<', .. var id, (byte)'>'] ? id : value;
             else if (Ascii.EqualsIgnoreCase(name, "Content-Transfer-Encoding"u8))
                 TransferEncoding = value;
+            else
+                HasDigest |= Ascii.EqualsIgnoreCase(name, DigestHeaders.Digest) || Ascii.EqualsIgnoreCase(name, DigestHeaders.Md5);
         }
     }
 

@@ -18,6 +18,15 @@ static class BodyContent
         return content;
     }
 
+    /// <summary>Gives each file of some content its digest, before anything asks for the content's length.</summary>
+    public static async Task AddDigestsAsync(HttpContent content, Media media, Slot value, CancellationToken cancellationToken)
+    {
+        if (content is FormContent form)
+            await form.Writer.AddDigestsAsync(cancellationToken).ConfigureAwait(false);
+        else if (media.Format == BodyFormat.Binary && await value.Get<FilePart>().Source.DigestAsync(cancellationToken).ConfigureAwait(false) is { } digest)
+            content.Headers.TryAddWithoutValidation(DigestHeaders.Digest, digest);
+    }
+
     static StreamedContent OfFile(Media media, FilePart file)
     {
         var content = new StreamedContent(file.Length, file.Source.WriteExactlyAsync);

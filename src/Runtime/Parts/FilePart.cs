@@ -59,7 +59,7 @@ public class FilePart : IDisposable
 
     /// <summary>The headers that a writer does not make itself.</summary>
     internal IEnumerable<KeyValuePair<string, string>> OwnHeaders =>
-        Headers.Count == 0 ? [] : Headers.Where(header => !PartHead.IsFraming(header.Key));
+        Headers.Count == 0 ? [] : Headers.Where(header => !PartHead.IsFraming(header.Key) && !MayBeOfEncodedBytes(header.Key));
 
     /// <summary>A file on disk. It is opened each time that it is read, so a request with it can be retried.</summary>
     /// <exception cref="FileNotFoundException">There is no such file.</exception>
@@ -141,6 +141,12 @@ public class FilePart : IDisposable
         content.CopyTo(memory);
         return memory.ToArray();
     }
+
+    /// <summary>A part that came in a transfer encoding is sent on without it, which a digest of the encoded bytes would not survive.</summary>
+    bool MayBeOfEncodedBytes(string header) =>
+        DigestHeaders.IsOne(header)
+        && Headers.TryGetValue("Content-Transfer-Encoding", out var encoding)
+        && DecodedSource.IsNeeded(Encoding.UTF8.GetBytes(encoding));
 
     FilePart Copy(Action<FilePart> change)
     {

@@ -7,6 +7,8 @@ abstract class FileSource : IPartContent
 
     public abstract long? Length { get; }
 
+    protected virtual bool CanReadTwice => false;
+
     public abstract Stream Open();
 
     public virtual async Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
@@ -19,6 +21,15 @@ abstract class FileSource : IPartContent
     /// <summary>Copies the content for a writer of ours, which commits nothing until this has returned.</summary>
     public virtual Task WriteExactlyAsync(Stream destination, CancellationToken cancellationToken) =>
         MeteredStream.CopyExactlyAsync(this, destination, cancellationToken);
+
+    public async Task<string?> DigestAsync(CancellationToken cancellationToken)
+    {
+        if (!CanReadTwice)
+            return null;
+        var content = Open();
+        await using (content.ConfigureAwait(false))
+            return await DigestHeaders.ComputeAsync(content, cancellationToken).ConfigureAwait(false);
+    }
 
     public virtual void Release() { }
 }

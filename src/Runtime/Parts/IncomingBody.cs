@@ -33,6 +33,17 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
     /// <summary>The Content-Length, where it is the length of the bytes that will be read.</summary>
     public long? Length { get; init; }
 
+    /// <summary>What the message's headers promise of its bytes. It is judged when the last have arrived, before anyone sees them.</summary>
+    public DigestCheck? Digest { get; init; }
+
+    /// <summary>Set where the digest is of bytes that were decoded before they got here, and is fed with those.</summary>
+    public bool IsHashedElsewhere { get; init; }
+
+    public bool PartsHaveDigests { get; set; }
+
+    /// <summary>Takes the place of the body itself as its source, once its first bytes have been looked at.</summary>
+    public IBlockSource? Content { get; set; }
+
     public MessageAccount Account { get; } = new(settings);
 
     /// <summary>Whether only the closing of the connection marks the end, so that a body which was cut off looks whole.</summary>
@@ -101,6 +112,8 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         if (BytesRead > maxSize)
             throw Fail(TooLarge(maxSize));
         OnRead(buffer, result.IsCompleted);
+        if (Digest is not null)
+            Verify(Digest, result.IsCompleted);
         completed = result.IsCompleted;
         ThrowIfEnded();
     }
@@ -192,6 +205,25 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
 
     protected virtual void OnEnd() { }
 
+    void Verify(DigestCheck digest, bool isLast)
+    {
+        if (!IsHashedElsewhere)
+        {
+            foreach (var block in buffer)
+                digest.Append(block.Span);
+        }
+
+        try
+        {
+            if (isLast && digest.Mismatch() is { } mismatch)
+                throw BindingException.Damaged("", mismatch);
+        }
+        catch (BindingException fault)
+        {
+            throw Fail(fault);
+        }
+    }
+
     /// <summary>Refuses new readers, and waits until a stray one has given up.</summary>
     async ValueTask TakeBackAsync(CancellationToken cancellationToken)
     {
@@ -233,6 +265,7 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         {
             Reader?.Dispose();
             spool?.Dispose();
+            Digest?.Dispose();
             if (OwnsPipe)
                 pipe.Complete();
             else

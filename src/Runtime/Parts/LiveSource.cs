@@ -20,18 +20,20 @@ sealed class LiveSource(IncomingBody body, IBlockSource content, long? length = 
 
     IncomingBody Body => body;
 
+    bool MayFailAtEnd => body.IsStrict || body.Digest is not null || body.PartsHaveDigests;
+
     /// <summary>Called when the reader moves on to the next part.</summary>
     public void Pass() => passed = true;
 
     public override Stream Open()
     {
-        Claim(holdsLastByte: body.IsStrict);
+        Claim(holdsLastByte: MayFailAtEnd);
         return new Reader(this);
     }
 
     public override Task CopyToAsync(Stream destination, CancellationToken cancellationToken)
     {
-        Claim(holdsLastByte: body.IsStrict);
+        Claim(holdsLastByte: MayFailAtEnd);
         return PumpAsync(destination, cancellationToken);
     }
 

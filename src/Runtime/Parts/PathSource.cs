@@ -7,6 +7,8 @@ sealed class PathSource(string path) : FileSource
     public override long? Length { get; } =
         (File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path)).Length;
 
+    protected override bool CanReadTwice => true;
+
     public override Stream Open() =>
         new FileStream(
             path,

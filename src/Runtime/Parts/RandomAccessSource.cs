@@ -3,6 +3,8 @@ namespace MultipartGen.Parts;
 /// <summary>Bytes that can be read at any position, by several readers at once.</summary>
 abstract class RandomAccessSource : FileSource
 {
+    protected override bool CanReadTwice => true;
+
     public abstract int Read(long position, Span<byte> buffer);
 
     public virtual ValueTask<int> ReadAsync(long position, Memory<byte> buffer, CancellationToken cancellationToken) =>

@@ -31,6 +31,13 @@ static class TypeAliases
         .SelectMany(names => names.Select(name => KeyValuePair.Create(name, names)))
         .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The usual name of a type's format, without parameters.</summary>
+    public static string Usual(string type)
+    {
+        var essence = type.Contains(';', StringComparison.Ordinal) ? MediaTypes.Essence(type).ToString() : type;
+        return Groups.TryGetValue(essence, out var names) ? names[0] : essence;
+    }
+
     /// <summary>The type under a name that one of the ranges allows, with its parameters. Null when it has no such name.</summary>
     public static string? Among(string[] ranges, string type, string? fileName)
     {
@@ -45,7 +52,7 @@ static class TypeAliases
     }
 
     /// <summary>Windows gives some files the type of the program that opens them. Only the extension tells which format it is.</summary>
-    static bool IsTypeOfItsProgram(string essence, string? byExtension) =>
+    public static bool IsTypeOfItsProgram(string essence, string? byExtension) =>
         (essence.ToUpperInvariant(), byExtension)
             is ("APPLICATION/VND.MS-EXCEL", "text/csv" or "text/tab-separated-values")
                 or ("APPLICATION/MSWORD", "application/rtf")

@@ -73,17 +73,33 @@ public sealed class PartEncoding(Style style = Style.None, bool explode = false)
     /// <summary>Checks a received file's type. Where it has none to speak of, its extension's stands in.</summary>
     internal void Admit(FilePart file)
     {
+        if (!TryAdmit(file))
+            throw BindingException.Unsupported(
+                $"The file '{Utf8Text.Excerpt(file.Name ?? "")}' must be {string.Join(" or ", contentTypes!)}, but it is {Utf8Text.Excerpt(ClaimOf(file))}."
+            );
+    }
+
+    internal bool TryAdmit(FilePart file)
+    {
         if (contentTypes is null)
-            return;
+            return true;
+        var type = ClaimOf(file);
+        var allowed = MediaTypes.IsAnyOf(contentTypes, type) ? type : TypeAliases.Among(contentTypes, type, file.RawFileName);
+        if (allowed is null)
+            return Array.Exists(contentTypes, range => TakesUnknown(range, file));
+        file.DeclaredType = allowed;
+        return true;
+    }
+
+    /// <summary>The types that a file may have, or null if it may have any.</summary>
+    internal string[]? OnlyTypes =>
+        contentTypes is null || Array.Exists(contentTypes, range => MediaTypes.Is(range, MediaTypes.OctetStream)) ? null : contentTypes;
+
+    static string ClaimOf(FilePart file)
+    {
         var stated = FileTypes.Stated(file.DeclaredType);
         var untyped = stated is null || MediaTypes.Is(stated, MediaTypes.OctetStream);
-        var type = (untyped ? FileTypes.Of(file.RawFileName) : null) ?? stated ?? MediaTypes.OctetStream;
-        if ((MediaTypes.IsAnyOf(contentTypes, type) ? type : TypeAliases.Among(contentTypes, type, file.RawFileName)) is { } allowed)
-            file.DeclaredType = allowed;
-        else if (!Array.Exists(contentTypes, range => TakesUnknown(range, file)))
-            throw BindingException.Unsupported(
-                $"The file '{Utf8Text.Excerpt(file.Name ?? "")}' must be {string.Join(" or ", contentTypes)}, but it is {Utf8Text.Excerpt(type)}."
-            );
+        return (untyped ? FileTypes.Of(file.RawFileName) : null) ?? stated ?? MediaTypes.OctetStream;
     }
 
     /// <summary>Octet-stream is the keyword's default, and means any bytes. A range takes a file that claims it and has no extension to deny that.</summary>
