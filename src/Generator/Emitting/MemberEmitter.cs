@@ -16,7 +16,9 @@ internal static class MemberEmitter
                 continue;
             source.Gap();
             source.Preface(member.Preface);
-            if (member.Type.IsEqualByReference)
+            if (member.Default is { } fallback)
+                DeclareWithDefault(source, member, fallback);
+            else if (member.Type.IsEqualByReference)
                 DeclareByValue(source, member);
             else if (member.Initial is { } initial)
                 source.Line($"{Head(member)} {{ get; init; }} = {source.Tables.Constant(initial)};");
@@ -46,15 +48,37 @@ internal static class MemberEmitter
         using (source.Block(create, "};"))
         {
             foreach (var member in members)
-                source.Line($"{member.Name} = {SlotCode.Get(member)},");
+                source.Line(Assignment(member) + ",");
         }
 
         source.Gap();
         using (source.Block(split))
         {
             foreach (var member in members)
-                source.Line(SlotCode.Set(member));
+                source.Line(SlotCode.Set(member, member.Default is null ? member.Name : StoreOf(member)));
         }
+    }
+
+    // C# keeps names with two underscores for generated code.
+    static string FieldOf(MemberPlan member) => "__" + member.Name;
+
+    static string StoreOf(MemberPlan member) => member.Type.IsEqualByReference ? FieldOf(member) + ".Value" : FieldOf(member);
+
+    static string Assignment(MemberPlan member)
+    {
+        var value = SlotCode.Get(member);
+        if (member.Default is null)
+            return $"{member.Name} = {value}";
+        return member.Type.IsEqualByReference ? $"{FieldOf(member)} = new() {{ Value = {value} }}" : $"{FieldOf(member)} = {value}";
+    }
+
+    static void DeclareWithDefault(SourceWriter source, MemberPlan member, ConstantPlan fallback)
+    {
+        var store = StoreOf(member);
+        var getter = $"{store} ?? {source.Tables.Constant(fallback)}";
+        source.Line($"public {TypeCode.Of(member.Type)} {member.Name} {{ get => {getter}; init => {store} = value; }}");
+        var type = TypeCode.Of(member);
+        source.Line($"{(member.Type.IsEqualByReference ? $"Wire::ByValue<{type}>" : type)} {FieldOf(member)};");
     }
 
     /// <summary>
@@ -63,8 +87,7 @@ internal static class MemberEmitter
     /// </summary>
     static void DeclareByValue(SourceWriter source, MemberPlan member)
     {
-        // C# keeps names with two underscores for generated code.
-        var field = "__" + member.Name;
+        var field = FieldOf(member);
         source.Line($"{Head(member)} {{ get => {field}.Value; init => {field}.Value = value; }}");
         if (member is not { Presence: Presence.EmptyMap, Type: CollectionType map })
             source.Line($"Wire::ByValue<{TypeCode.Of(member)}> {field};");

@@ -21,8 +21,8 @@ internal static class SlotCode
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]
-    public static string Set(MemberPlan member) =>
-        $"slots.Set{(IsReference(member) ? "Object" : Accessor(member))}({Invariant.Text(member.Slot)}, value.{member.Name});";
+    public static string Set(MemberPlan member, string holder) =>
+        $"slots.Set{(IsReference(member) ? "Object" : Accessor(member))}({Invariant.Text(member.Slot)}, value.{holder});";
 
     // Whether the user's type is a struct is not known, so it takes the generic accessor, which serves both.
     static bool IsReference(MemberPlan member) =>

@@ -59,6 +59,10 @@ internal sealed class TableCode(ApiPlan api)
         constant switch
         {
             TextConstant text => Code.Literal(text.Text),
+            ScalarConstant scalar => Scalar(scalar),
+            EmptyConstant { Type: { Collection: Collection.Map } map } =>
+                $"global::System.Collections.ObjectModel.ReadOnlyDictionary<string, {TypeCode.Of(map.Item)}>.Empty",
+            EmptyConstant => "[]",
             EnumConstant { Enum: var type } member =>
                 $"{TypeCode.Qualified(type.ExternalNamespace ?? api.Namespace, type.Name)}.{member.Member}",
             _ => throw new ArgumentOutOfRangeException(nameof(constant)),
@@ -80,6 +84,17 @@ internal sealed class TableCode(ApiPlan api)
             PartReaderType => "Lib::Codecs.PartReader",
             UserType user => UserCodec(user),
             _ => throw new ArgumentOutOfRangeException(nameof(type)),
+        };
+
+    static string Scalar(ScalarConstant constant) =>
+        constant.Primitive switch
+        {
+            Primitive.Single => constant.Text + "f",
+            Primitive.Double => constant.Text + "d",
+            Primitive.Decimal => constant.Text + "m",
+            Primitive.Uuid => $"new Lib::Guid({Code.Literal(constant.Text)})",
+            Primitive.Date => $"new Lib::DateOnly({constant.Text.Replace("-", ", ")})",
+            _ => constant.Text,
         };
 
     string EnumCodec(EnumType type)

@@ -33,7 +33,8 @@ internal sealed class Planners
         var scalars = new ScalarPlanner(new EnumPlanner(shapes, namedTypes, Declarations), Rules);
         var others = new OthersPlanner(shapes, new(settings.Edition, shapes, classifier, secrets, Rules, Plan), Plan, problems);
         var collections = new CollectionPlanner(shapes, classifier, Rules, others, Plan);
-        var layouts = new LayoutPlanner(shapes, hierarchies, secrets, Names, repeated, others, Plan);
+        var defaults = new MemberDefaults(api, settings.Edition, hierarchies);
+        var layouts = new LayoutPlanner(shapes, hierarchies, secrets, Names, repeated, others, defaults, Plan);
         var subtypes = new HierarchyPlanner(shapes, hierarchies, Names, Plan);
         var records = new RecordPlanner(shapes, hierarchies, namedTypes, Declarations, Rules, layouts, subtypes);
         var caseNames = new CaseNames(shapes, classifier, hierarchies, Names);
@@ -43,7 +44,7 @@ internal sealed class Planners
 
         var ambiguities = new AmbiguityChecks(shapes, classifier, problems);
         var encodings = new EncodingPlanner(shapes, classifier, variants, problems);
-        var parameters = new ParameterPlanner(shapes, secrets, Names, Rules, Plan, collections, encodings, ambiguities);
+        var parameters = new ParameterPlanner(settings.Edition, shapes, secrets, Names, Rules, defaults, Plan, collections, encodings, ambiguities);
         var formFiles = new FormFiles(shapes, classifier, Rules);
         var files = new FilePlanner(
             settings.Edition,

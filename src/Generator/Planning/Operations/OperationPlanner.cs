@@ -32,7 +32,7 @@ internal sealed class OperationPlanner(
         var cases = BodyCases(name, media);
         var extras = RequestMembers.Of(operation, media, cases, response.Offered);
         string[] reserved = [requestName, RequestMembers.BodyName, .. extras.Select(extra => extra.Name)];
-        var planned = parameters.Plan(operation.Parameters, name, reserved, firstSlot: 0);
+        var planned = parameters.Plan(operation.Parameters, name, reserved, firstSlot: 0, isRequest: true);
         var table = new OperationTable(id, operation.Method, path)
         {
             Tags = operation.Tags.ToEquatableArray(),

@@ -2,6 +2,7 @@ using MultipartGen.Generator.Common;
 using MultipartGen.Generator.OpenApi;
 using MultipartGen.Generator.Planning.Analysis;
 using MultipartGen.Generator.Planning.Naming;
+using MultipartGen.Generator.Planning.Options;
 using MultipartGen.Generator.Planning.Plans;
 using MultipartGen.Generator.Planning.Types;
 
@@ -9,10 +10,12 @@ namespace MultipartGen.Generator.Planning.Operations;
 
 /// <summary>Plans the parameters of a request, or the headers of a response or a part.</summary>
 internal sealed class ParameterPlanner(
+    Edition edition,
     Shapes shapes,
     Secrets secrets,
     TypeNames names,
     RuleBook rules,
+    MemberDefaults defaults,
     PlanValue plan,
     CollectionPlanner collections,
     EncodingPlanner encodings,
@@ -23,7 +26,14 @@ internal sealed class ParameterPlanner(
     /// <param name="stem">What the names of their inline types begin with.</param>
     /// <param name="reserved">The names that their type uses otherwise.</param>
     /// <param name="firstSlot">The slot of the first.</param>
-    public PlannedParameters Plan(IReadOnlyList<Parameter> parameters, string stem, IEnumerable<string> reserved, int firstSlot)
+    /// <param name="isRequest">Whether they are a request's own.</param>
+    public PlannedParameters Plan(
+        IReadOnlyList<Parameter> parameters,
+        string stem,
+        IEnumerable<string> reserved,
+        int firstSlot,
+        bool isRequest = false
+    )
     {
         if (parameters.Count == 0)
             return default;
@@ -40,7 +50,10 @@ internal sealed class ParameterPlanner(
             var value = ValueOf(parameter, shape, site);
             if (secrets.IsCredential(parameter) || secrets.IsSecret(shape))
                 value = value with { Secret = true };
-            members[index] = MemberPlan.For(value, claimed[index], firstSlot + index, parameter.Required, PrefaceOf(parameter, shape));
+            if (isRequest && edition != Edition.First && value.Nullable && SaysOnlyOptional(parameter, shape))
+                value = value with { Nullable = false, TakesNull = true };
+            var member = MemberPlan.For(value, claimed[index], firstSlot + index, parameter.Required, PrefaceOf(parameter, shape));
+            members[index] = isRequest ? defaults.OfParameter(member, value, shape) : member;
             fields[index] = new(parameter.Name, value, parameter.Required)
             {
                 In = parameter.In,
@@ -50,6 +63,10 @@ internal sealed class ParameterPlanner(
 
         return new(new(members), new(fields));
     }
+
+    /// <summary>FastAPI writes an anyOf with null for each parameter that may be left out, though it reads no null there.</summary>
+    static bool SaysOnlyOptional(Parameter parameter, Shape shape) =>
+        !parameter.Required && !HasStructure(parameter.Encoding) && shape.Parts.Any(part => part.AnyOf.Any(Shapes.IsNull));
 
     static string WantedName(Parameter parameter) => Identifiers.Member(parameter.Extensions.Name ?? parameter.Name);
 

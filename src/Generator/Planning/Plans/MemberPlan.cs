@@ -14,6 +14,9 @@ internal sealed record MemberPlan(string Name, TypePlan Type, int Slot, Presence
     public bool IsSecret { get; init; }
     public ConstantPlan? Initial { get; init; }
 
+    /// <summary>What a nullable member reads as while it is unset. Its type then shows no null, and it is still sent only once set.</summary>
+    public ConstantPlan? Default { get; init; }
+
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static MemberPlan For(ValuePlan value, string name, int slot, bool required, Preface preface)
     {

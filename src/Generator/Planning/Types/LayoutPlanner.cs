@@ -15,6 +15,7 @@ internal sealed class LayoutPlanner(
     TypeNames names,
     RepeatedValues repeated,
     OthersPlanner othersPlanner,
+    MemberDefaults defaults,
     PlanValue plan
 )
 {
@@ -23,7 +24,7 @@ internal sealed class LayoutPlanner(
     readonly Dictionary<string, string> memberNames = [];
 
     /// <summary>What holds for all the members of one record.</summary>
-    sealed record Holder(Site Site, HashSet<string> Required, string? Discriminator, FormView? Form);
+    sealed record Holder(Site Site, HashSet<string> Required, string? Discriminator, FormView? Form, bool IsBase);
 
     /// <param name="typeName">The record's name.</param>
     /// <param name="shape">Its schemas.</param>
@@ -66,7 +67,7 @@ internal sealed class LayoutPlanner(
     {
         var site = form is null ? new Site(typeName, shape.Last) : form.Site with { Name = typeName, Within = null };
         var discriminator = owner is null ? null : hierarchies.DiscriminatorOf(owner)?.Property;
-        return new(site, [.. shape.Parts.SelectMany(part => part.Required)], discriminator, form);
+        return new(site, [.. shape.Parts.SelectMany(part => part.Required)], discriminator, form, owner is not null && hierarchies.HasSubtypes(owner));
     }
 
     /// <summary>A required name with no schema of its own is still a member.</summary>
@@ -118,6 +119,9 @@ internal sealed class LayoutPlanner(
             return new(field, null, property.Schemas);
 
         var member = MemberOf(field, memberName, slot, Prefaces.Of(shape, property.Schemas));
+        // A subtype, which may be generated elsewhere, could not tell whether an inherited member was set.
+        if (!holder.IsBase)
+            member = defaults.OfProperty(member, value, shape, property.Schemas);
         return new(field, property.Name == holder.Discriminator ? AsDiscriminator(member) : member, property.Schemas);
     }
 
