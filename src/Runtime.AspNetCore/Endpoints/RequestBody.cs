@@ -19,15 +19,17 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
     {
         var request = context.Request;
         var declared = settings.Operation.Body;
-        mediaIndex = Media.Match(declared, request.ContentType ?? MediaTypes.OctetStream);
+        var contentType = request.ContentType;
+        var length = request.ContentLength;
+        mediaIndex = Media.Match(declared, contentType ?? MediaTypes.OctetStream);
         var media = mediaIndex < 0 ? null : declared[mediaIndex];
-        if (IsAbsent(context, media, settings.Operation.BodyRequired))
+        if (IsEmpty(context, length) && IsAbsent(contentType, media, settings.Operation.BodyRequired))
             return null;
         if (media is null)
-            throw WrongType(declared, request.ContentType);
+            throw WrongType(declared, contentType);
 
         var maxSize = media.MaxSize(settings.Limits);
-        if (request.ContentLength > maxSize)
+        if (length > maxSize)
             throw TooLarge(maxSize);
         if (media.Format != BodyFormat.Binary || !settings.TakesContentEncoding)
             CheckEncoding(request);
@@ -36,8 +38,8 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
         var isDecompressed = IsDecompressed(request);
         return new(context, settings.Limits, maxSize)
         {
-            Length = isDecompressed ? null : request.ContentLength,
-            ContentType = request.ContentType,
+            Length = isDecompressed ? null : length,
+            ContentType = contentType,
             Digest = settings.Limits.CheckDigests ? DigestOf(request, isDecompressed) : null,
             IsHashedElsewhere = isDecompressed,
         };
@@ -92,13 +94,12 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
         return null;
     }
 
-    static bool IsAbsent(HttpContext context, Media? media, bool isRequired)
+    static bool IsEmpty(HttpContext context, long? length) =>
+        length == 0 || (length is null && context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false });
+
+    static bool IsAbsent(string? contentType, Media? media, bool isRequired)
     {
-        var length = context.Request.ContentLength;
-        var isEmpty = length == 0 || (length is null && context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false });
-        if (!isEmpty)
-            return false;
-        if (context.Request.ContentType is null)
+        if (contentType is null)
             return true;
         // An empty file, text or URL-encoded form is still one, if its type says so.
         return media is null ? !isRequired : media.Format == BodyFormat.Multipart;

@@ -55,6 +55,14 @@ readonly partial struct FormBinder
     bool BindFields(FieldSet fields, ObjectCodec? model, Span<FormRef> given, PartEncoding? encoding, Span<Slot> row)
     {
         context.Spend(given.Length);
+        var valid = TryBindBare(fields, given, encoding, row) || BindGroups(fields, model, given, encoding, row);
+        if (valid && !context.AwaitsMore && (model is null || encoding is not null))
+            BindEmptyObjects(fields, encoding, row);
+        return valid;
+    }
+
+    bool BindGroups(FieldSet fields, ObjectCodec? model, Span<FormRef> given, PartEncoding? encoding, Span<Slot> row)
+    {
         var refs = given.Length <= StackRefs ? stackalloc FormRef[given.Length] : new FormRef[given.Length];
         OtherKeys? others = null;
         refs = refs[..FindMembers(fields, model, given, encoding, refs, ref others)];
@@ -82,8 +90,6 @@ readonly partial struct FormBinder
             valid = context.Under(mark, member.Name);
         }
 
-        if (valid && !context.AwaitsMore && (model is null || encoding is not null))
-            BindEmptyObjects(fields, encoding, row);
         return valid;
     }
 

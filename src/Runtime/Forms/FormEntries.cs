@@ -123,13 +123,19 @@ sealed class FormEntries(BodySettings settings) : IDisposable
     /// <summary>An entry's text as valid UTF-8.</summary>
     public bool TryGetText(int index, CodecContext context, out ReadOnlySpan<byte> text)
     {
-        ref var entry = ref entries[index];
-        text = entry.Value.Span;
-        if (entry.Traits == EntryTraits.None && entry.Charset is null && entry.File is null && Charset is null && Ascii.IsValid(text))
+        if (IsPlain(index, out text))
             return true;
-        var valid = TryDecode(entry, context, out var decoded);
+        var valid = TryDecode(entries[index], context, out var decoded);
         text = decoded.Span;
         return valid;
+    }
+
+    /// <summary>Whether an entry is ASCII with nothing to decode.</summary>
+    public bool IsPlain(int index, out ReadOnlySpan<byte> text)
+    {
+        ref var entry = ref entries[index];
+        text = entry.Value.Span;
+        return entry is { Traits: EntryTraits.None, Charset: null, File: null } && Charset is null && Ascii.IsValid(text);
     }
 
     /// <summary>The same, but a part that says it is JSON and holds one string gives that string.</summary>

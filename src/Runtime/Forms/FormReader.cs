@@ -204,7 +204,7 @@ sealed class FormReader : IBlockSource, IDisposable
         if ((nested?.Namer ?? namer) is { } byPlace)
             name = byPlace.NameOf(head);
         else if (head.Disposition.HasName)
-            name = head.Disposition.NameIn(head.Disposition.NameIsUtf8 ? null : Entries.OtherCharset);
+            name = head.Disposition.NameIn(CharsetOf(head));
         else
             throw Unnamed();
         FormNames.CheckDepth(name, Settings);
@@ -316,6 +316,8 @@ sealed class FormReader : IBlockSource, IDisposable
             Collect(State.Text);
     }
 
+    string? CharsetOf(scoped in PartHead head) => head.Disposition.IsPlain ? null : Entries.OtherCharset;
+
     ReadOnlyMemory<byte> Keep(ReadOnlySpan<byte> name) =>
         Route.Leaf is { } leaf && name.SequenceEqual(leaf.Utf8Name) ? leaf.Utf8Name : Entries.Arena.Keep(name);
 
@@ -329,7 +331,7 @@ sealed class FormReader : IBlockSource, IDisposable
 
     void PrepareFile(in PartHead head, ReadOnlySpan<byte> headers, ReadOnlySpan<byte> name, string? type)
     {
-        var fileName = head.Disposition.HasFileName ? head.Disposition.FileName(Entries.OtherCharset) : null;
+        var fileName = head.Disposition.FileName(CharsetOf(head));
         var isUntyped = form.Value.Codec is PartsCodec;
         var partName = PartNameOf(head, name);
         var charset = Route.Leaf is null ? MediaTypes.Charset(type) : null;

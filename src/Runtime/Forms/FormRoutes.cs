@@ -20,6 +20,14 @@ ref struct FormRoutes
     {
         if (form.Value.Codec is PartsCodec)
             return new(PartAction.File);
+        // The commonest name is that of one of the form's own scalars or files.
+        var fields = cursor == 0 ? (form.Value.Codec as ObjectCodec)?.Schema.Fields : null;
+        if (fields?.IndexOf(name) is >= 0 and int index && fields.All[index] is { Scalar: { } scalar } member)
+        {
+            var action = scalar.IsFile ? PartAction.File : PartAction.Text;
+            return new(action, member, PartEncoding.Of(member, form.Encoding), index) { Known = 1 };
+        }
+
         var routes = new FormRoutes { name = name, hasFileName = hasFileName, ignoresCase = ignoresCase };
         return routes.Walk(form.Value, form.Encoding, cursor, isRoot: true);
     }

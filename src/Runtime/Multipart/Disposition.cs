@@ -61,8 +61,8 @@ readonly ref struct Disposition
     /// <summary>The part's name in UTF-8.</summary>
     public ReadOnlySpan<byte> Name => NameIn(null);
 
-    /// <summary>Whether the name needs no charset to be read.</summary>
-    public bool NameIsUtf8 => nameIsPlain || System.Text.Unicode.Utf8.IsValid(name);
+    /// <summary>Whether its names are known to be plain ASCII, and so need no charset.</summary>
+    public bool IsPlain => nameIsPlain;
 
     /// <summary>The part's name in UTF-8, where it may have been sent in the form's charset.</summary>
     public ReadOnlySpan<byte> NameIn(string? formCharset) =>
@@ -102,7 +102,12 @@ readonly ref struct Disposition
         }
     }
 
-    public string? FileName(string? formCharset) => HasFileName ? HeaderWords.Decode(fileName, extendedFileName, formCharset) : null;
+    public string? FileName(string? formCharset)
+    {
+        if (!HasFileName)
+            return null;
+        return nameIsPlain ? Encoding.Latin1.GetString(fileName) : HeaderWords.Decode(fileName, extendedFileName, formCharset);
+    }
 
     /// <summary>Ktor writes a name before the caller's own. Two that differ would let a proxy and this server see different parts.</summary>
     static ReadOnlySpan<byte> Repeated(ReadOnlySpan<byte> first, ReadOnlySpan<byte> again, string parameter) =>

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text.Unicode;
 
 namespace MultipartGen.Multipart;
@@ -7,9 +10,14 @@ static class HeaderWords
 {
     public static bool IsPlain(ReadOnlySpan<byte> value) => PlainLength(value) == value.Length;
 
-    /// <summary>How much of the text is printable ASCII that begins no escape. Names are too short for a vectorised search to pay.</summary>
+    /// <summary>How much of the text is printable ASCII that begins no escape.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PlainLength(ReadOnlySpan<byte> text)
     {
+        // Most names end within one vector, and are too short for a call of the platform's search to pay.
+        var stops = Vector128.IsHardwareAccelerated && text.Length >= Vector128<byte>.Count ? Stops(Vector128.Create(text)) : 0;
+        if (stops != 0)
+            return BitOperations.TrailingZeroCount(stops);
         var length = 0;
         while (length < text.Length && (char)text[length] is >= ' ' and <= '~' and not ('"' or '%' or '\\' or '='))
             length++;
@@ -30,6 +38,17 @@ static class HeaderWords
                 : PartHead.Text(value);
         return Unescape(text);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static uint Stops(Vector128<byte> text) =>
+        (
+            Vector128.LessThan(text, Vector128.Create((byte)' '))
+            | Vector128.GreaterThan(text, Vector128.Create((byte)'~'))
+            | Vector128.Equals(text, Vector128.Create((byte)'"'))
+            | Vector128.Equals(text, Vector128.Create((byte)'%'))
+            | Vector128.Equals(text, Vector128.Create((byte)'\\'))
+            | Vector128.Equals(text, Vector128.Create((byte)'='))
+        ).ExtractMostSignificantBits();
 
     static string Unescape(string text)
     {

@@ -66,10 +66,12 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         content = default;
         // The search includes the blank line, whose break may be a delimiter's own.
         var at = text.StartsWith("\r\n\r\n"u8) ? DelimiterSearch.Find(text, 2, Delimiter) - 1 : -1;
-        if (at < 4 || text[at] != '\r' || Classify(text[at..], atEnd: false, out var length) != LineKind.Delimiter)
+        // Only a whole delimiter is found with text after it.
+        var end = at + 1 + delimiterLength;
+        if (at < 4 || text[at] != '\r' || end > text.Length || !text[end..].StartsWith("\r\n"u8))
             return false;
         content = text[4..at];
-        text = text[(at + length)..];
+        text = text[(end + 2)..];
         return true;
     }
 

@@ -4,7 +4,7 @@ namespace MultipartGen.Schema;
 abstract class ScalarCodec : Codec
 {
     /// <summary>Whether any text is a value, so that it is never trimmed, split or taken for absent.</summary>
-    public virtual bool IsFreeText => false;
+    public bool IsFreeText { get; protected init; }
 
     /// <summary>Whether this is a <see cref="FileCodec"/>.</summary>
     public bool IsFile { get; protected init; }

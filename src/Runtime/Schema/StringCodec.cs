@@ -4,9 +4,9 @@ sealed class StringCodec : ScalarCodec
 {
     public static readonly StringCodec Instance = new();
 
-    internal override string Expected => "a string";
+    StringCodec() => IsFreeText = true;
 
-    public override bool IsFreeText => true;
+    internal override string Expected => "a string";
 
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
