@@ -69,6 +69,11 @@ internal static class Problems
     public static readonly DiagnosticDescriptor Ambiguous =
         new("MPG0034", "Two values are sent alike", Message, Category, Warning, true);
 
+    public static readonly DiagnosticDescriptor NameClash =
+        new("MPG0050", "Two things in the spec would have one name", Message, Category, Warning, true);
+    public static readonly DiagnosticDescriptor NumberClash =
+        new("MPG0051", "Two values of an enum would have one number", Message, Category, Warning, true);
+
     // From MPG0100 on, the analyzers report on the user's own code.
 
     public static readonly DiagnosticDescriptor MissingCase =

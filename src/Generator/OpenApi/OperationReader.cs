@@ -31,9 +31,7 @@ internal sealed class OperationReader(Reading reading, IDialect dialect, Content
                     $"A parameter cannot be in '{place.Text}'. Use path, query, header, cookie or querystring."
                 );
             else if (place.Text != "header" || contents.IsUsableHeader(name, parameter))
-                parameters.Add(
-                    Optional(dialect.Parameter(parameter, name, (Location)Enum.Parse(typeof(Location), place.Text, ignoreCase: true)))
-                );
+                parameters.Add(Read(parameter, name, place.Text) with { OfPath = parameter.Parent?.Parent == item ? path : null });
         }
 
         path = PathParameters.Reconcile(path, parameters, node, reading);
@@ -56,6 +54,9 @@ internal sealed class OperationReader(Reading reading, IDialect dialect, Content
             Extensions = WithBodyHandling(ExtensionReader.Read(node, reading), node),
         };
     }
+
+    Parameter Read(Node parameter, string name, string place) =>
+        Optional(dialect.Parameter(parameter, name, (Location)Enum.Parse(typeof(Location), place, ignoreCase: true)));
 
     /// <summary>People also put x-multipartgen-stream and -raw on the body or its media type, where they can mean only one thing.</summary>
     Extensions WithBodyHandling(Extensions own, Node operation)

@@ -6,6 +6,9 @@ namespace MultipartGen.Generator.OpenApi;
 internal sealed record Parameter(string Name, Location In, bool Required, Schema Schema, Encoding Encoding, Position At)
 {
     public string? Description { get; init; }
+
+    /// <summary>The path that declares it for all its operations, if one does.</summary>
+    public string? OfPath { get; init; }
     public bool Deprecated { get; init; }
     public Extensions Extensions { get; init; } = Extensions.None;
 }

@@ -23,6 +23,9 @@ internal sealed class Schema(Func<Position> position)
     /// <summary>What it is to its parent, or to the shared response or parameter that it is written in.</summary>
     public string? Role { get; set; }
 
+    /// <summary>The kind of shared component that it is written in, as one word: Parameter, Header, Request or Response.</summary>
+    public string? Section { get; set; }
+
     /// <summary>The schema as JSON, on demand, to find inline schemas that repeat each other.</summary>
     public Func<string>? Source { get; set; }
 

@@ -39,8 +39,8 @@ internal sealed class SchemaReader(Reading reading)
         {
             File = file,
             ComponentName = isParameter ? null : ComponentName(node, file),
-            Role = SharedRole(node),
         };
+        PlaceInComponent(schema, node);
         if (node.Key == "schema")
             schema.Source = node.ToJson;
         All.Add(schema);
@@ -182,7 +182,7 @@ internal sealed class SchemaReader(Reading reading)
 
     /// <summary>A schema in a shared response, parameter or body is named after that, and not after whichever operation comes first.</summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    static string? SharedRole(Node node)
+    static void PlaceInComponent(Schema schema, Node node)
     {
         // No schema stands deeper in such a component than a response header's content does.
         const int Deepest = 6;
@@ -196,14 +196,21 @@ internal sealed class SchemaReader(Reading reading)
             }
 
             var header = node.Parent?.Parent?.Key == "headers" && levels > 1 ? node.Parent.Key : "";
-            return section.Key switch
+            schema.Role = section.Key switch
             {
                 "parameters" or "headers" => owner.Key,
                 "responses" or "requestBodies" or "mediaTypes" => $"{owner.Key} {(header.Length > 0 ? header : "Body")}",
                 _ => null,
             };
+            schema.Section = section.Key switch
+            {
+                "parameters" => "Parameter",
+                "headers" => "Header",
+                "responses" => "Response",
+                "requestBodies" => "Request",
+                _ => null,
+            };
+            return;
         }
-
-        return null;
     }
 }

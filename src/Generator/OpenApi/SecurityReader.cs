@@ -46,7 +46,7 @@ internal sealed class SecurityReader
 
     SecurityScheme AddUndefined(Node entry)
     {
-        var undefined = new SecurityScheme(entry.Key, CredentialKind.Authorization, "Bearer", null);
+        var undefined = new SecurityScheme(entry.Key, CredentialKind.Authorization, "Bearer", null, entry.Position);
         using var subject = reading.Problems.Subjects.Enter(undefined);
         var hint = Spelling.Closest(entry.Key, Schemes.Select(scheme => scheme.Name)) is { } near
             ? $"Did you mean '{near}'?"
@@ -82,6 +82,12 @@ internal sealed class SecurityReader
                 entry,
                 $"The security scheme '{entry.Key}' is incomplete. It is still enforced, and the client sends it as a bearer token. Give its 'type', with 'scheme' or with 'in' and 'name'."
             );
-        return new(entry.Key, key is null ? CredentialKind.Authorization : kind, key ?? "Bearer", reading.Text(node?["description"]));
+        return new(
+            entry.Key,
+            key is null ? CredentialKind.Authorization : kind,
+            key ?? "Bearer",
+            reading.Text(node?["description"]),
+            entry.Position
+        );
     }
 }

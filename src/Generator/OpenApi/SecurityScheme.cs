@@ -1,3 +1,5 @@
+using MultipartGen.Generator.Diagnostics;
+
 namespace MultipartGen.Generator.OpenApi;
 
-internal sealed record SecurityScheme(string Name, CredentialKind Kind, string Key, string? Description);
+internal sealed record SecurityScheme(string Name, CredentialKind Kind, string Key, string? Description, Position At);

@@ -21,7 +21,7 @@ internal static class Planner
         Idioms.Rewrite(api, settings.Edition);
         var planners = new Planners(api, settings, problems, cancellationToken);
         var declarations = planners.Declarations;
-        var operations = OperationNames.Of(api.Operations, problems);
+        var operations = OperationNames.Of(api.Operations, planners.Scopes, problems);
 
         EquatableArray<ServicePlan> services = [];
         if (settings.HasOperations)
@@ -36,7 +36,7 @@ internal static class Planner
         {
             planners.PlanSchemas(api.Components);
             // A shared schema in another file may be named only by an operation.
-            planners.PlanSchemas(api.Schemas.Where(schema => schema is { ComponentName: not null, File.Length: > 0 }));
+            planners.PlanSchemas([.. api.Schemas.Where(schema => schema is { ComponentName: not null, File.Length: > 0 })]);
         }
 
         return new(settings.Namespace, settings.Names, settings.IsInternal)
@@ -48,7 +48,7 @@ internal static class Planner
             Models = declarations.Models.ToEquatableArray(),
             Unions = declarations.Unions.ToEquatableArray(),
             Rules = planners.Rules.Finish(),
-            Credentials = Credentials(api, settings.Names),
+            Credentials = Credentials(api, settings.Names, planners.Scopes),
             Spec = settings.EmbedSpec ? api.Files.Select(file => new EmbeddedFile(file.Name, file.Text)).ToEquatableArray() : [],
             MapsSpec = settings.EmbedSpec && settings.HasAspNetCore,
         };
@@ -70,13 +70,18 @@ internal static class Planner
         return classes.ToEquatableArray();
     }
 
-    static EquatableArray<CredentialPlan> Credentials(Api api, ApiNames names)
+    static EquatableArray<CredentialPlan> Credentials(Api api, ApiNames names, NameScopes scopes)
     {
         // A certificate is the HTTP handler's to send.
         var schemes = api.SecuritySchemes.Where(scheme => scheme.Kind != CredentialKind.Certificate).ToList();
-        var claimed = NameScope
+        var claimed = scopes
             .OfRecord([.. InheritedNames.ClientOptions, names.ClientOptions])
-            .ClaimAll(schemes, scheme => Identifiers.Member(scheme.Name), (_, _) => null);
+            .ClaimAll(
+                schemes,
+                scheme => Identifiers.Member(scheme.Name),
+                (_, _) => null,
+                scheme => Claimant.OfText(scheme.Name, scheme.At)
+            );
         return schemes.Select((scheme, index) => new CredentialPlan(claimed[index], scheme.Name, SummaryOf(scheme))).ToEquatableArray();
     }
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MultipartGen.Schema;
 
-/// <summary>An enum of strings, whose members count up from zero in the order of their wire values.</summary>
+/// <summary>An enum of strings, whose members count up from zero in the order of their wire values, or have <see cref="EnumNumbers"/>.</summary>
 sealed class EnumCodec<T>(string[] values) : ScalarCodec
     where T : struct, Enum
 {
@@ -16,6 +16,10 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
 
     readonly NameTable names = new([.. values.Select(Encoding.UTF8.GetBytes)]);
 
+    // The enum itself says how it is numbered, so a spec of another edition can refer to it.
+    readonly int[]? numbers = Enum.IsDefined(default(T)) ? null : EnumNumbers.Of(values);
+    Dictionary<int, string>? byNumber;
+
     internal override string Expected =>
         "one of " + string.Join(", ", values.Take(20).Select(value => $"'{value}'")) + (values.Length > 20 ? ", ..." : "");
 
@@ -28,7 +32,7 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
         var index = names.IndexOf(text);
         if (index < 0 && context.Mode.Strict)
             return false;
-        slot.Set(Unsafe.BitCast<int, T>(index >= 0 ? index : Remember(text)));
+        slot.Set(Unsafe.BitCast<int, T>(index >= 0 ? numbers?[index] ?? index : Remember(text)));
         return index >= 0 || Tolerance.Overlooks(context);
     }
 
@@ -45,13 +49,18 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
 
     string? Find(T value)
     {
-        var index = Unsafe.BitCast<T, int>(value);
-        if ((uint)index < values.Length)
-            return values[index];
-        lock (Unknown)
-            if ((uint)~index < Unknown.Count)
-                return Unknown[~index];
-        return null;
+        var number = Unsafe.BitCast<T, int>(value);
+        if (number < 0)
+        {
+            lock (Unknown)
+                return ~number < Unknown.Count ? Unknown[~number] : null;
+        }
+
+        if (numbers is null)
+            return number < values.Length ? values[number] : null;
+        // Racing threads store equal tables.
+        byNumber ??= numbers.Zip(values).ToDictionary();
+        return byNumber.GetValueOrDefault(number);
     }
 
     static int Remember(ReadOnlySpan<byte> text)

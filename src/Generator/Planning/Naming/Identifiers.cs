@@ -33,6 +33,9 @@ internal static class Identifiers
     /// <summary>One more word for the end of a name.</summary>
     public static string Suffix(string text) => text.Length == 0 ? "" : Member(text).TrimStart('_');
 
+    /// <summary>A name for a part of something: StatusOfPet.</summary>
+    public static string Of(string part, string whole) => Type($"{part}Of{whole}");
+
     public static string Shorten(string name)
     {
         if (name.Length <= Longest)

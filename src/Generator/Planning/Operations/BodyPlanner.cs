@@ -12,6 +12,7 @@ internal sealed class BodyPlanner(
     Shapes shapes,
     Classifier classifier,
     Secrets secrets,
+    NameScopes scopes,
     TypeNames names,
     PlanValue plan,
     FormPlanner forms,
@@ -24,13 +25,26 @@ internal sealed class BodyPlanner(
     public List<BodyPlan> Plan(IReadOnlyList<Content> contents, Site site, Handling handling)
     {
         var distinct = WithSharedSchemas(contents);
-        foreach (var content in distinct)
-            names.Suggest(content.Schema, site.Name);
-        foreach (var content in distinct)
-            names.Suggest(content.ItemSchema, site.Name + "Item");
-        var bodies = distinct.ConvertAll(content => Plan(content, site, handling, distinct));
-        ambiguities.Report(distinct, bodies);
+        var order = scopes.Order(distinct, content => MediaOrder.RankOf(content.MediaType)).ToList();
+        var bodies = new BodyPlan[distinct.Count];
+        foreach (var index in order)
+        {
+            var content = distinct[index];
+            var own = SiteOf(content, distinct[order[0]], site);
+            names.Suggest(content.Schema, own);
+            names.Suggest(content.ItemSchema, own.Then("Item"));
+            bodies[index] = Plan(content, own, handling, distinct);
+        }
+
+        ambiguities.Report(distinct, [.. bodies]);
         return [.. bodies.OrderBy(body => body.IsStrained).Select(body => body with { Value = body.Value.Standalone() })];
+    }
+
+    /// <summary>With stable names, a media type whose inline schema is not that of the first adds its own word.</summary>
+    Site SiteOf(Content content, Content first, Site site)
+    {
+        var isRival = content != first && first.Schema is { Ref: null } && classifier.KindOf(first.Schema) is not (Kind.Any or Kind.File);
+        return scopes.IsStable && isRival ? site.Then(MediaKinds.Word(content.MediaType).TrimStart('_')) : site;
     }
 
     /// <summary>Each media type once. Where they repeat one inline schema, they share it, and so its type.</summary>

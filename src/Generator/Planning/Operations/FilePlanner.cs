@@ -61,7 +61,7 @@ internal sealed class FilePlanner(
 
     FileType WithHeaders(Encoding part, Site site)
     {
-        var name = names.Claim(new Site(StemOf(site) + "Part"));
+        var name = names.Claim(new Site(StemOf(site)).Then("Part"), () => part.At);
         var headers = parameters.Plan(part.Headers, name.Name, [name.Name, .. InheritedNames.FilePart], firstSlot: 0);
         var preface = new Preface($"A file with the part headers that the spec declares for '{part.Name}'.");
         declarations.Models.Add(new(name.Name, preface, headers.Members, new(headers.Fields)) { FileSlot = headers.Members.Count });

@@ -32,16 +32,20 @@ internal sealed class FormTypes(
             return plan(shape, site);
         var found = classifier.Of(shape);
         if (found.Kind == Kind.Union)
-            return rules.AtRoot(unions.Declare(OwnName(site), shape, found, site, PlanVariant), shape);
+            return rules.AtRoot(unions.Declare(OwnName(form, site), shape, found, site, PlanVariant), shape);
         if (!streamsFiles && ObjectShapes.IsMap(shape, hierarchies))
             return rules.AtRoot(collections.Map(shape, site, isForm: true), shape);
-        return records.PlanForm(OwnName(site), shape, new(site, (name, member, at) => files.Member(form, name, member, at), streamsFiles));
+        return records.PlanForm(
+            OwnName(form, site),
+            shape,
+            new(site, (name, member, at) => files.Member(form, name, member, at), streamsFiles)
+        );
 
         ValuePlan PlanVariant(Shape variant, Site at) => Plan(form with { Shape = variant }, at, streamsFiles: false, depth + 1);
     }
 
     // The type is this spec's, even where another generates the schema's usual one.
-    TypeName OwnName(Site site) => names.Claim(site with { Within = null });
+    TypeName OwnName(Form form, Site site) => names.Claim(site with { Within = null }, () => form.Encoding.At);
 
     bool Departs(Form form, int depth)
     {

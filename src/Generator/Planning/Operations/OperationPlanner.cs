@@ -10,6 +10,7 @@ namespace MultipartGen.Generator.Planning.Operations;
 
 /// <summary>Plans one operation from its parameters, bodies and responses.</summary>
 internal sealed class OperationPlanner(
+    NameScopes scopes,
     TypeNames names,
     ParameterPlanner parameters,
     BodyPlanner bodies,
@@ -21,15 +22,15 @@ internal sealed class OperationPlanner(
     public OperationPlan Plan(NamedOperation named, string interfaceName, bool stream)
     {
         var (operation, name, id, path) = named;
-        var requestName = names.Own.Claim(name + "Request", name + "OperationRequest");
-        var responseName = names.Own.Claim(name + "Response", name + "OperationResponse");
+        var requestName = ClaimType(named, "Request", name + "OperationRequest");
+        var responseName = ClaimType(named, "Response", name + "OperationResponse");
         var handling = new Handling(stream, operation.Extensions.Raw);
         var media = operation.Body is null ? [] : bodies.Plan(operation.Body.Contents, Site.OfBody(name), handling);
         var response = responses.Plan(named, responseName, stream);
         CheckHandling(operation, handling, media, response.Cases.IsDisposable);
         routeChecks?.Report(operation);
 
-        var cases = BodyCases(name, media);
+        var cases = BodyCases(named, media);
         var extras = RequestMembers.Of(operation, media, cases, response.Offered);
         string[] reserved = [requestName, RequestMembers.BodyName, .. extras.Select(extra => extra.Name)];
         var planned = parameters.Plan(operation.Parameters, name, reserved, firstSlot: 0, isRequest: true);
@@ -50,6 +51,11 @@ internal sealed class OperationPlanner(
             Server = operation.Server,
         };
     }
+
+    string ClaimType(NamedOperation named, string word, string? alternative) =>
+        names.Own.Claim(named.Name + word, alternative, () =>
+            new("", named.Operation.At, [$"{named.Name}Operation{word}", Identifiers.Of(word, named.Name)])
+        );
 
     static RequirementPlan RequirementOf(Requirement requirement) =>
         new(requirement.Scheme.Name, requirement.Scheme.Kind, requirement.Scheme.Key, requirement.Scopes.ToEquatableArray());
@@ -73,17 +79,22 @@ internal sealed class OperationPlanner(
     }
 
     /// <summary>A case for each media type, or null when they all have one type.</summary>
-    CasesPlan? BodyCases(string name, List<BodyPlan> media)
+    CasesPlan? BodyCases(NamedOperation named, List<BodyPlan> media)
     {
         if (media.Count < 2 || media.TrueForAll(body => body.Value.Erased == media[0].Value.Erased))
             return null;
-        var typeName = names.Own.Claim(name + "RequestBody");
-        var claimed = NameScope
+        var typeName = ClaimType(named, "RequestBody", alternative: null);
+        var claimed = scopes
             .OfRecord([typeName, CaseNames.ValueName])
-            .ClaimAll(media, body => MediaKinds.Word(body.MediaType), (body, _) => Identifiers.Member(body.MediaType));
+            .ClaimAll(
+                media,
+                body => MediaKinds.Word(body.MediaType),
+                (body, _) => Identifiers.Member(body.MediaType),
+                body => new(MediaOrder.RankOf(body.MediaType), named.Operation.At, [])
+            );
         var cases = media.Select(
             (body, index) => new CasePlan(claimed[index], new(body.MediaType), [MemberPlan.OfCase(body.Value, CaseNames.ValueName)])
         );
-        return new(typeName, new($"The body of {name}, by its media type."), cases.ToEquatableArray());
+        return new(typeName, new($"The body of {named.Name}, by its media type."), cases.ToEquatableArray());
     }
 }

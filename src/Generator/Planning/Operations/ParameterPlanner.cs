@@ -13,6 +13,7 @@ internal sealed class ParameterPlanner(
     Edition edition,
     Shapes shapes,
     Secrets secrets,
+    NameScopes scopes,
     TypeNames names,
     RuleBook rules,
     MemberDefaults defaults,
@@ -38,14 +39,14 @@ internal sealed class ParameterPlanner(
         if (parameters.Count == 0)
             return default;
         ambiguities.Report(parameters);
-        var claimed = NameScope.OfRecord(reserved).ClaimAll(parameters, WantedName, (parameter, wanted) => wanted + parameter.In);
+        var claimed = scopes.OfRecord(reserved).ClaimAll(parameters, WantedName, (parameter, wanted) => wanted + parameter.In, ClaimantOf);
         var members = new MemberPlan[parameters.Count];
         var fields = new FieldPlan[parameters.Count];
         for (var index = 0; index < parameters.Count; index++)
         {
             var parameter = parameters[index];
-            var site = new Site(stem + Identifiers.Suffix(claimed[index]));
-            names.Suggest(parameter.Schema, site.Name);
+            var site = SiteOf(parameter, stem, claimed[index]);
+            names.Suggest(parameter.Schema, site);
             var shape = shapes.Of(parameter.Schema);
             var value = ValueOf(parameter, shape, site);
             if (secrets.IsCredential(parameter) || secrets.IsSecret(shape))
@@ -69,6 +70,20 @@ internal sealed class ParameterPlanner(
         !parameter.Required && !HasStructure(parameter.Encoding) && shape.Parts.Any(part => part.AnyOf.Any(Shapes.IsNull));
 
     static string WantedName(Parameter parameter) => Identifiers.Member(parameter.Extensions.Name ?? parameter.Name);
+
+    // A path's parameter is the one that every call has.
+    static Claimant ClaimantOf(Parameter parameter)
+    {
+        var spelled = Claimant.OfText(parameter.Name, parameter.At);
+        var rank = $"{(parameter.In == Location.Path ? 0 : 1)}{spelled.Rank} {parameter.In}";
+        return new(rank, parameter.At, [WantedName(parameter) + parameter.In, .. spelled.Others]);
+    }
+
+    // The operations of a path share the types of its parameters, so a stable name comes from none of them.
+    Site SiteOf(Parameter parameter, string stem, string member) =>
+        scopes.IsStable && parameter.OfPath is { } path
+            ? new Site(Identifiers.Type(path)).Then(Identifiers.Suffix(WantedName(parameter)))
+            : new Site(stem).Then(Identifiers.Suffix(member));
 
     static Preface PrefaceOf(Parameter parameter, Shape shape) =>
         new(parameter.Description ?? Prefaces.SummaryOf(shape), parameter.Deprecated, parameter.Extensions.Attributes.ToEquatableArray());

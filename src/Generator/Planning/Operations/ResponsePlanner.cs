@@ -7,7 +7,7 @@ using MultipartGen.Generator.Planning.Plans;
 namespace MultipartGen.Generator.Planning.Operations;
 
 /// <summary>Plans an operation's responses, with a case for each status and media type.</summary>
-internal sealed class ResponsePlanner(BodyPlanner bodies, ParameterPlanner parameters)
+internal sealed class ResponsePlanner(NameScopes scopes, BodyPlanner bodies, ParameterPlanner parameters)
 {
     const string BodyName = "Body";
     const string StatusName = "StatusCode";
@@ -22,7 +22,7 @@ internal sealed class ResponsePlanner(BodyPlanner bodies, ParameterPlanner param
     public PlannedResponses Plan(NamedOperation named, string typeName, bool stream)
     {
         string[] own = [typeName, BodyName, StatusName, "Dispose"];
-        var alternatives = Alternatives(named, NameScope.OfRecord(own), stream);
+        var alternatives = Alternatives(named, scopes.OfRecord(own), stream);
         string[] reserved = [.. own, .. alternatives.Select(alternative => alternative.Name)];
         List<CasePlan> cases = [];
         List<ResponsePlan> table = [];
@@ -53,12 +53,23 @@ internal sealed class ResponsePlanner(BodyPlanner bodies, ParameterPlanner param
             var stem = named.Name + status;
             var handling = new Handling(Stream: response.Stream || (stream && response.IsSuccess), Raw: false);
             var media = bodies.Plan(response.Contents, Site.OfBody(stem), handling);
-            alternatives.Add(new(status, stem, response, media.FirstOrDefault()));
-            foreach (var body in media.Skip(1))
-                alternatives.Add(new(ClaimFurther(scope, status, body.MediaType), stem, response, body));
+            if (media.Count == 0)
+                alternatives.Add(new(status, stem, response, null));
+            var names = CaseNamesOf(media, status, scope);
+            alternatives.AddRange(media.Select((body, position) => new Alternative(names[position], stem, response, body)));
         }
 
         return alternatives;
+    }
+
+    /// <summary>One media type has the name of the status, and each other adds a word to it.</summary>
+    string[] CaseNamesOf(List<BodyPlan> media, string status, NameScope scope)
+    {
+        var names = new string[media.Count];
+        var order = scopes.Order(media, body => (body.IsStrained ? "1" : "0") + MediaOrder.RankOf(body.MediaType)).ToList();
+        foreach (var index in order)
+            names[index] = index == order[0] ? status : ClaimFurther(scope, status, media[index].MediaType);
+        return names;
     }
 
     static string ClaimFurther(NameScope scope, string status, string mediaType) =>

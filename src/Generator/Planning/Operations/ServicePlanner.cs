@@ -12,6 +12,7 @@ namespace MultipartGen.Generator.Planning.Operations;
 internal sealed class ServicePlanner(
     Api api,
     Settings settings,
+    NameScopes scopes,
     TypeNames names,
     Declarations declarations,
     OperationPlanner planner,
@@ -41,7 +42,7 @@ internal sealed class ServicePlanner(
     {
         var orders = RouteOrder.Of(members, reportsShadows: service.MapMethod is not null, problems);
         var operations = new OperationPlan[members.Count];
-        for (var index = 0; index < operations.Length; index++)
+        foreach (var index in scopes.Order(members, named => named.Name))
         {
             cancellationToken.ThrowIfCancellationRequested();
             var named = members[index];
@@ -88,6 +89,9 @@ internal sealed class ServicePlanner(
         var tag = operation.Tags is [var first, ..] ? first : "Default";
         if (tagInterfaces.TryGetValue(tag, out var known))
             return known;
-        return tagInterfaces[tag] = names.Own.Claim($"I{settings.Names.Name}{Identifiers.Suffix(tag)}Api");
+        var prefix = "I" + settings.Names.Name;
+        return tagInterfaces[tag] = names.Own.Claim($"{prefix}{Identifiers.Suffix(tag)}Api", claimant: () =>
+            Claimant.OfText(tag, operation.At, prefix, "Api")
+        );
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
 using MultipartGen.Generator.Planning.Analysis;
 using MultipartGen.Generator.Planning.Naming;
@@ -8,7 +9,7 @@ using MultipartGen.Generator.Planning.Plans;
 namespace MultipartGen.Generator.Planning.Types;
 
 /// <summary>Plans an enum, whether it is written as a list of values or as a choice among constants.</summary>
-internal sealed class EnumPlanner(Shapes shapes, NamedTypes namedTypes, Declarations declarations)
+internal sealed class EnumPlanner(Shapes shapes, NameScopes scopes, NamedTypes namedTypes, Declarations declarations, ProblemList problems)
 {
     public ValuePlan Plan(Shape shape, Choice? choice, Site site) =>
         namedTypes.Get(Kind.Enum, shape, part => Defines(part, choice), site, name => Declare(name, shape, choice));
@@ -44,18 +45,35 @@ internal sealed class EnumPlanner(Shapes shapes, NamedTypes namedTypes, Declarat
                 }
             );
 
-    static EquatableArray<EnumMemberPlan> Members(List<Constant> values, bool isInteger)
+    EquatableArray<EnumMemberPlan> Members(List<Constant> values, bool isInteger)
     {
-        var names = NameScope.Of().ClaimAll(values, value => Identifiers.Member(value.Name ?? value.Text), (value, _) => Spelled(value));
-        var members = new EnumMemberPlan[values.Count];
-        for (var index = 0; index < members.Length; index++)
-        {
-            var value = values[index];
-            long? number = isInteger ? long.Parse(value.Json, CultureInfo.InvariantCulture) : null;
-            members[index] = new(names[index], value.Text, number, value.Description);
-        }
+        var names = scopes
+            .Plain()
+            .ClaimAll(
+                values,
+                value => Identifiers.Member(value.Name ?? value.Text),
+                (value, _) => Spelled(value),
+                value => Claimant.OfText(value.Text, value.At)
+            );
+        var numbers = isInteger ? values.ConvertAll(value => long.Parse(value.Json, CultureInfo.InvariantCulture)) : StableNumbers(values);
+        return values
+            .Select((value, index) => new EnumMemberPlan(names[index], value.Text, numbers?[index], value.Description))
+            .ToEquatableArray();
+    }
 
-        return new(members);
+    /// <summary>Null in the first edition, whose members count from zero.</summary>
+    List<long>? StableNumbers(List<Constant> values)
+    {
+        if (!scopes.IsStable)
+            return null;
+        var numbers = EnumNumbers.Of(values.ConvertAll(value => value.Text));
+        foreach (var moved in values.Where((value, index) => numbers[index] != EnumNumbers.Of(value.Text)))
+            problems.Add(
+                Problems.NumberClash,
+                moved.At,
+                $"Another value of this enum has the number that '{moved.Text}' would have, so this has the next. If that value is new, numbers that were stored for this one now mean that one: convert them."
+            );
+        return [.. numbers.Select(number => (long)number)];
     }
 
     static string? Spelled(Constant value) =>

@@ -12,6 +12,7 @@ internal sealed class LayoutPlanner(
     Shapes shapes,
     Hierarchies hierarchies,
     Secrets secrets,
+    NameScopes scopes,
     TypeNames names,
     RepeatedValues repeated,
     OthersPlanner othersPlanner,
@@ -51,9 +52,11 @@ internal sealed class LayoutPlanner(
             properties.RemoveAll(property => taken.Contains(property.Name));
         }
 
-        var claimed = NameMembers(typeName, properties, entries, form);
-        for (var index = 0; index < properties.Count; index++)
-            entries.Add(EntryOf(properties[index], claimed[index], entries.Count, holder));
+        var claimed = NameMembers(typeName, shape, properties, entries, form);
+        var own = new LayoutEntry[properties.Count];
+        foreach (var index in scopes.Order(properties, property => property.Name))
+            own[index] = EntryOf(properties[index], claimed[index], entries.Count + index, holder);
+        entries.AddRange(own);
         if (inherited is not null || shape.Parts.Any(Secrets.IsMarked))
             HideSecrets(shape, entries);
 
@@ -65,9 +68,15 @@ internal sealed class LayoutPlanner(
 
     Holder HolderOf(string typeName, Shape shape, Schema? owner, FormView? form)
     {
-        var site = form is null ? new Site(typeName, shape.Last) : form.Site with { Name = typeName, Within = null };
+        var site = form is null ? new Site(typeName, shape.Last) : form.Site.Inside(typeName, within: null);
         var discriminator = owner is null ? null : hierarchies.DiscriminatorOf(owner)?.Property;
-        return new(site, [.. shape.Parts.SelectMany(part => part.Required)], discriminator, form, owner is not null && hierarchies.HasSubtypes(owner));
+        return new(
+            site,
+            [.. shape.Parts.SelectMany(part => part.Required)],
+            discriminator,
+            form,
+            owner is not null && hierarchies.HasSubtypes(owner)
+        );
     }
 
     /// <summary>A required name with no schema of its own is still a member.</summary>
@@ -86,16 +95,20 @@ internal sealed class LayoutPlanner(
             Member = entry.Member is null ? null : entry.Member with { IsInherited = true },
         };
 
-    string[] NameMembers(string typeName, List<Declared> properties, List<LayoutEntry> inherited, FormView? form)
+    string[] NameMembers(string typeName, Shape shape, List<Declared> properties, List<LayoutEntry> inherited, FormView? form)
     {
         List<string> reserved = [typeName, Layout.OthersName];
         if (form?.StreamsFiles == true)
             reserved.Add(Layout.FilesName);
-        return NameScope
-            .OfRecord(reserved.Concat(inherited.Select(entry => entry.Member?.Name).OfType<string>()))
-            .ClaimAll(properties, WantedName, (_, wanted) =>
-                NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null
-            );
+        var scope = scopes.OfRecord(reserved);
+        foreach (var name in inherited.Select(entry => entry.Member?.Name).OfType<string>())
+            scope.TryClaim(name);
+        return scope.ClaimAll(
+            properties,
+            WantedName,
+            (_, wanted) => NameScope.IsBuiltIn(wanted) || reserved.Contains(wanted) ? wanted + "Value" : null,
+            property => Claimant.OfText(property.Name, (property.Schemas.LastOrDefault() ?? shape.Last!).At)
+        );
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]

@@ -42,7 +42,7 @@ internal sealed class UnionPlanner(
     /// <summary>A union whose variants the caller plans.</summary>
     public ValuePlan Declare(TypeName name, Shape shape, Classification found, Site site, PlanValue planVariant)
     {
-        var inside = site with { Name = name.Name, Within = found.Choice?.Owner ?? shape.Parts[0] };
+        var inside = site.Inside(name.Name, found.Choice?.Owner ?? shape.Parts[0]);
         if (!name.IsExternal)
             declarations.Later(() => declarations.Unions.Add(CasesOf(shape, found, inside, planVariant)));
         return new(new UnionType(name));
@@ -68,7 +68,7 @@ internal sealed class UnionPlanner(
         for (var index = 0; index < fields.Length; index++)
         {
             var variant = variants[index];
-            var value = planVariant(variant.Shape, site.Then(Identifiers.Suffix(names[index])));
+            var value = planVariant(variant.Shape, site.Then(Identifiers.Suffix(names[index])) with { IsCase = true });
             if (variant.Branch is { IsNullBranch: true })
                 value = value with { Rule = rules.Never };
             fields[index] = new(names[index], AsVariant(value, owner));
