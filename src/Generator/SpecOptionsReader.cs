@@ -26,7 +26,10 @@ internal static class SpecOptionsReader
             RootNamespace: Get(provider.GlobalOptions, "build_property.RootNamespace"),
             HasAspNetCore: Get(provider.GlobalOptions, "build_property._MultipartGenHasAspNetCore") == "true",
             metadata.ToEquatableArray()
-        );
+        )
+        {
+            HasHttpFactory = Get(provider.GlobalOptions, "build_property._MultipartGenHasHttpFactory") == "true",
+        };
     }
 
     static string Get(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out var value) ? value : "";

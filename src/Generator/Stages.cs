@@ -56,7 +56,7 @@ internal static class Stages
     {
         if (spec.Api is not { } api)
             return spec;
-        var own = all.Where(member => member.Namespace == api.Namespace).ToEquatableArray();
+        var own = all.Where(member => member.Namespace is null || member.Namespace == api.Namespace).ToEquatableArray();
         return own.Count == 0 ? spec : spec with { Api = api with { UserMembers = own } };
     }
 

@@ -22,7 +22,7 @@ public class OptionTests
 
     [Theory]
     [InlineData("Server", "Models Operations Server Wire")]
-    [InlineData("Client", "Models Operations Client Wire")]
+    [InlineData("Client", "Models Operations Client Services Wire")]
     [InlineData("Models", "Models Wire")]
     public void Generate_picks_the_files(string generate, string files) =>
         Assert.Equal(

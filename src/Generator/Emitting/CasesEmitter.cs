@@ -11,12 +11,15 @@ internal static class CasesEmitter
     {
         var self = "Api::" + plan.Name;
         var baseType = plan.IsDisposable ? "Lib::DisposableResponse" : "Lib::ClosedSet";
+        if (OutcomeEmitter.HasStatus(source, plan))
+            baseType += ", global::MultipartGen.IApiResponse";
         source.Gap();
         source.Preface(plan.Preface);
         if (plan.Union is not null)
             source.Line($"[Lib::JsonConverter(typeof(Lib::UnionConverter<{self}>))]");
         using var type = source.Block($"{source.Visibility} abstract partial class {plan.Name} : {baseType}", plan.Cases);
         source.Line($"private {plan.Name}(int index, object? value) : base(index, value) {{ }}");
+        OutcomeEmitter.Write(source, plan);
         for (var index = 0; index < plan.Cases.Count; index++)
         {
             var item = plan.Cases[index];

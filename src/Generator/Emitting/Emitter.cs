@@ -24,6 +24,8 @@ internal static class Emitter
             files.Add(File("BaseClass", 0, source => BaseClassEmitter.Write(source, served)));
         if (api.DeclaresTypes && api.Services.Any(service => service.Client is not null))
             files.Add(File("Client", 0, source => ClientEmitter.Write(source, api)));
+        if (api.Services.FirstOrDefault(service => service.Registration is not null) is { } registered)
+            files.Add(File("Services", 0, source => RegistrationEmitter.Write(source, api, registered), RegistrationEmitter.Usings));
         if (api.Spec.Count > 0)
             files.Add(File("Spec", 0, source => DataEmitter.WriteSpec(source, api)));
         if (wire is not null)

@@ -6,6 +6,8 @@ namespace MultipartGen.Generator.Emitting;
 /// <summary>Writes the Map methods. They are the only generated code that needs ASP.NET Core.</summary>
 internal static class ServerEmitter
 {
+    const int LongestSummary = 200;
+
     public static string[] Usings { get; } = ["Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Routing"];
 
     public static void Write(SourceWriter source, ApiPlan api)
@@ -43,8 +45,18 @@ internal static class ServerEmitter
             source.Line(
                 $"api.Map<Api::{operation.Interface}, Api::{operation.Request.Name}, Api::{operation.Response.Name}>(static (handler, request, token) => handler.{operation.Method}(request, token){order});"
             );
+            WriteDescription(source, operation.Preface);
         }
 
         source.Line("return api.Finish();");
+    }
+
+    // Only the first line, since an assembly's strings may take 16 MiB in all and large specs have more prose than that.
+    static void WriteDescription(SourceWriter source, Preface preface)
+    {
+        var line = preface.Summary?.Trim().Split('\n')[0].TrimEnd();
+        var summary = line is { Length: > 0 and <= LongestSummary } ? line : null;
+        if (summary is not null || preface.Obsolete)
+            source.Line($"api.Describe({Code.LiteralOrNull(summary)}{(preface.Obsolete ? ", isDeprecated: true" : "")});");
     }
 }

@@ -5,6 +5,7 @@ public sealed class ApiOperation
 {
     internal ApiOperation(Operation operation)
     {
+        Table = operation;
         Id = operation.Id;
         Method = operation.Method.Method;
         Path = operation.Path.Text;
@@ -22,4 +23,6 @@ public sealed class ApiOperation
 
     /// <summary>The operation's tags.</summary>
     public IReadOnlyList<string> Tags { get; }
+
+    internal Operation Table { get; }
 }

@@ -8,7 +8,9 @@ namespace MultipartGen.Core;
 /// <summary>Answers with an RFC 9457 problem, through the app's problem service if it has one.</summary>
 static class Problems
 {
-    static readonly JsonWriterOptions WriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public const string MediaType = "application/problem+json";
+
+    public static readonly JsonWriterOptions WriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static async Task WriteAsync(
         HttpContext context,
@@ -30,7 +32,7 @@ static class Problems
         using var json = new ByteBuffer();
         using (var writer = new Utf8JsonWriter(json, WriterOptions))
             Write(writer, problem);
-        context.Response.ContentType = "application/problem+json";
+        context.Response.ContentType = MediaType;
         context.Response.ContentLength = json.Length;
         await context.Response.Body.WriteAsync(json.Memory).ConfigureAwait(false);
     }

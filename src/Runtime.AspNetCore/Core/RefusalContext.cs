@@ -19,7 +19,20 @@ public sealed class RefusalContext
     /// <summary>What is wrong with the request.</summary>
     public BindingException Fault { get; }
 
-    /// <summary>Answers with a generated model as JSON, and with the fault's status unless another is given.</summary>
+    /// <summary>Answers with a generated model as JSON, with the fault's status and the media type that the spec declares for it.</summary>
+    public IResult Json<T>(T model)
+        where T : class, IModel<T> => Json(model, statusCode: null);
+
+    /// <summary>Answers with a generated model as JSON, with this status and the media type that the spec declares for it.</summary>
+    public IResult Json<T>(T model, int? statusCode)
+        where T : class, IModel<T>
+    {
+        var declared = Operation.Table.ErrorBodies(statusCode ?? Fault.StatusCode).Where(media => media.Format == BodyFormat.Json).ToList();
+        var media = declared.Find(candidate => candidate.Value.Codec == Codecs.Model<T>()) ?? declared.FirstOrDefault();
+        return Json(model, statusCode, media?.WrittenType ?? MediaTypes.Json);
+    }
+
+    /// <summary>Answers with a generated model as JSON in this media type, and with the fault's status unless another is given.</summary>
     public IResult Json<T>(T model, int? statusCode = null, string contentType = MediaTypes.Json)
         where T : class, IModel<T>
     {

@@ -1,8 +1,9 @@
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace MultipartGen.Core;
 
-/// <summary>Answers the requests that one operation turns away: as the app's hooks say, else with a problem document.</summary>
+/// <summary>Answers the requests that one operation turns away: as the app's hooks say, else with a problem, in the spec's own shape if it has one.</summary>
 sealed class Refusals(ApiOperation operation)
 {
     public Func<RefusalContext, IResult?>? OnRefusal { get; init; }
@@ -26,6 +27,47 @@ sealed class Refusals(ApiOperation operation)
         context.Response.StatusCode = fault.StatusCode;
         if (hook?.Invoke(new(context, operation, fault)) is { } own)
             return own.ExecuteAsync(context);
-        return Problems.WriteAsync(context, fault.StatusCode, detail, fault.Errors);
+        var declared = operation.Table.ErrorBodies(fault.StatusCode).Where(media => media.Format == BodyFormat.Json).ToList();
+        return declared.Count == 0
+            ? Problems.WriteAsync(context, fault.StatusCode, detail, fault.Errors)
+            : WriteAsDeclaredAsync(context, declared, fault, detail);
+    }
+
+    /// <summary>Sends the problem in the first declared shape that it can be given, else as it is.</summary>
+    static async Task WriteAsDeclaredAsync(HttpContext context, List<Media> declared, BindingException fault, string? detail)
+    {
+        var response = context.Response;
+        var problem = await CaptureProblemAsync(context, fault, detail).ConfigureAwait(false);
+        var body = problem;
+        foreach (var media in declared.OrderByDescending(media => MediaTypes.Is(media.ContentType, Problems.MediaType)))
+        {
+            if (new DeclaredError(fault).Shape(problem, media.Value) is not { } shaped)
+                continue;
+            body = shaped;
+            response.ContentType = media.WrittenType;
+            break;
+        }
+
+        response.ContentLength = body.Length;
+        await response.Body.WriteAsync(body).ConfigureAwait(false);
+    }
+
+    /// <summary>The problem as the app would send it, with whatever its problem service adds.</summary>
+    static async Task<byte[]> CaptureProblemAsync(HttpContext context, BindingException fault, string? detail)
+    {
+        var original = context.Features.GetRequiredFeature<IHttpResponseBodyFeature>();
+        using var captured = new MemoryStream();
+        var capture = new StreamResponseBodyFeature(captured);
+        context.Features.Set<IHttpResponseBodyFeature>(capture);
+        try
+        {
+            await Problems.WriteAsync(context, fault.StatusCode, detail, fault.Errors).ConfigureAwait(false);
+            await capture.CompleteAsync().ConfigureAwait(false);
+            return captured.ToArray();
+        }
+        finally
+        {
+            context.Features.Set(original);
+        }
     }
 }

@@ -53,9 +53,19 @@ sealed partial class Telemetry
         LogRefused(logger, operation.Id, status, reason);
     }
 
+    public void LacksHandler(string api) => LogLacksHandler(logger, api);
+
     [LoggerMessage(1, LogLevel.Information, "Refused a request to {Operation} with {Status}: {Reason}.", EventName = "Refused")]
     static partial void LogRefused(ILogger logger, string operation, int status, string reason);
 
     [LoggerMessage(2, LogLevel.Debug, "Spooled {Bytes} bytes of a request to {Operation} to a temp file.", EventName = "Spooled")]
     static partial void LogSpooled(ILogger logger, string operation, long bytes);
+
+    [LoggerMessage(
+        3,
+        LogLevel.Error,
+        "No {Interface} is registered, so its operations will answer 500. Add its handler with builder.Services.AddScoped.",
+        EventName = "NoHandler"
+    )]
+    static partial void LogLacksHandler(ILogger logger, string @interface);
 }

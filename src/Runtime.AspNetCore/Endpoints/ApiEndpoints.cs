@@ -18,7 +18,10 @@ public sealed class ApiEndpoints
     readonly BodySettings bodySettings;
     readonly Telemetry telemetry;
     readonly SecurityNames securityNames;
+    readonly Explorer? explorer;
     readonly HashSet<string> mapped = [];
+    readonly HashSet<Type> handlers = [];
+    IEndpointConventionBuilder? lastMapped;
 
     /// <summary>Starts mapping an API.</summary>
     public ApiEndpoints(IEndpointRouteBuilder endpoints, Action<ApiOptions>? configure)
@@ -32,6 +35,7 @@ public sealed class ApiEndpoints
         bodySettings = options.Over(new() { Budget = Budgets.For(services, options.MaxBufferedMemory) });
         telemetry = new(services);
         securityNames = new(services, options);
+        explorer = Explorer.For(services);
         Decompression.Watch(services);
     }
 
@@ -66,6 +70,7 @@ public sealed class ApiEndpoints
         var operation = Operation.Of<TRequest>();
         var own = options.Operations.TryGetValue(operation.Id, out var found) ? found : new();
         mapped.Add(operation.Id);
+        handlers.Add(typeof(TApi));
 
         var info = new ApiOperation(operation);
         var settings = new EndpointSettings(operation, own.Over(bodySettings), telemetry)
@@ -74,23 +79,59 @@ public sealed class ApiEndpoints
             Filters = [.. options.Filters, .. own.Filters],
             Refusals = new(info) { OnRefusal = own.OnRefusal ?? options.OnRefusal, OnDenied = own.OnDenied ?? options.OnDenied },
         };
-        var endpoint = group.Map(Routes.Pattern(operation.Path), new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync);
-        endpoint.Add(builder => ((RouteEndpointBuilder)builder).Order = order);
-        Describe(endpoint, settings);
-        foreach (var convention in options.Conventions.Concat(own.Conventions))
-            convention(endpoint);
-        endpoint.Finally(securityNames.Check);
-        if (operation.Security.Length > 0 && (own.EnforceSecurity ?? options.EnforceSecurity ?? true))
-            Guard(endpoint, settings);
+        RequestDelegate run = new OperationEndpoint<TApi, TRequest, TResponse>(settings, handle).RunAsync;
+        var description = explorer?.Describe(operation) ?? [];
+        lastMapped = MapEndpoint(run, settings, own, order, [.. NameFor(operation), .. description]);
+        if (description.Exists(item => item is IAcceptsMetadata))
+            MapEndpoint(run, settings, own, order, []).Finally(Explorer.MakeCatchAll);
     }
+
+    /// <summary>Adds what the spec says of the operation that was mapped last, for the API explorer.</summary>
+    public void Describe(string? summary, bool isDeprecated = false) =>
+        lastMapped?.Add(endpoint =>
+        {
+            // First, so that the app's own conventions have the last word.
+            if (summary is not null)
+                endpoint.Metadata.Insert(0, new EndpointSummaryAttribute(summary));
+            if (isDeprecated)
+                endpoint.Metadata.Add(new ObsoleteAttribute());
+        });
 
     /// <summary>Checks what can only be checked once every operation is mapped.</summary>
     public IEndpointConventionBuilder Finish()
     {
         securityNames.Check();
+        ReportMissingHandlers();
         if (options.Operations.Keys.Except(mapped).Except(Configured()).FirstOrDefault() is { } unknown)
             throw new InvalidOperationException($"There are options for the operation '{unknown}', but this API has no such operationId.");
         return group;
+    }
+
+    IEndpointConventionBuilder MapEndpoint(RequestDelegate run, EndpointSettings settings, OperationOptions own, int order, object[] metadata)
+    {
+        var endpoint = group.Map(Routes.Pattern(settings.Operation.Path), run);
+        endpoint.Add(builder => ((RouteEndpointBuilder)builder).Order = order);
+        AddMetadata(endpoint, settings);
+        endpoint.WithMetadata(metadata);
+        foreach (var convention in options.Conventions.Concat(own.Conventions))
+            convention(endpoint);
+        endpoint.Finally(securityNames.Check);
+        if (settings.Operation.Security.Length > 0 && (own.EnforceSecurity ?? options.EnforceSecurity ?? true))
+            Guard(endpoint, settings);
+        return endpoint;
+    }
+
+    // Endpoint names must be unique in an app, which may map two APIs, or one twice.
+    object[] NameFor(Operation operation) =>
+        NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true) ? [new EndpointNameMetadata(operation.Id)] : [];
+
+    // Not an exception: an app may serve only some of its interfaces, or give each request services of its own.
+    void ReportMissingHandlers()
+    {
+        if (services.GetService<IServiceProviderIsService>() is not { } registered)
+            return;
+        foreach (var handler in handlers.Where(handler => !registered.IsService(handler)))
+            telemetry.LacksHandler(handler.Name);
     }
 
     void Guard(IEndpointConventionBuilder endpoint, EndpointSettings settings)
@@ -100,7 +141,7 @@ public sealed class ApiEndpoints
         endpoint.Finally(builder => GuardRequirement.Attach(builder, guard));
     }
 
-    void Describe(IEndpointConventionBuilder endpoint, EndpointSettings settings)
+    static void AddMetadata(IEndpointConventionBuilder endpoint, EndpointSettings settings)
     {
         var operation = settings.Operation;
         endpoint.WithMetadata(new HttpMethodMetadata([operation.Method.Method]), settings.Info, new RouteNameMetadata(operation.Id));
@@ -109,9 +150,6 @@ public sealed class ApiEndpoints
             endpoint.WithMetadata(new TagsAttribute(operation.Tags));
         if (operation.Body.Length > 0)
             endpoint.WithMetadata(new SizeLimit(settings.ServerLimit));
-        // Endpoint names must be unique in an app, which may map two APIs, or one twice.
-        if (NamesInUse.GetOrCreateValue(services).TryAdd(operation.Id, true))
-            endpoint.WithMetadata(new EndpointNameMetadata(operation.Id));
     }
 
     // Options from the container are shared by every API of the app, so they may name another's operations.

@@ -5,6 +5,8 @@ namespace MultipartGen.Bodies;
 sealed class SequenceCodec<T, TAccess>(Field items) : SequenceCodec(items)
     where TAccess : struct, ISlotAccess<T>
 {
+    internal override Type DescribedType => typeof(IReadOnlyList<T>);
+
     public override object Open(SequenceReader reader) => ReadAsync(reader, CancellationToken.None);
 
     public override async IAsyncEnumerable<Slot> Enumerate(object sequence, [EnumeratorCancellation] CancellationToken cancellationToken)

@@ -31,6 +31,9 @@ public sealed class ApiClient
     public static ApiClient Create(Uri? address, ClientOptions? options, string? defaultServer) =>
         new(new HttpClient(SharedHandler.Value, disposeHandler: false) { BaseAddress = address }, options, defaultServer);
 
+    /// <summary>A new handler like that of <see cref="Create"/>, for a client that is registered as a service.</summary>
+    public static HttpMessageHandler CreateHandler() => RedirectHandler.OverSockets();
+
     /// <summary>A copy whose calls have these options.</summary>
     public ApiClient With(CallOptions options)
     {

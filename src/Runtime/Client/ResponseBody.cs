@@ -37,6 +37,8 @@ sealed class ResponseBody(PipeReader pipe, Exchange exchange, Media? media)
         };
     }
 
+    public Received SoFar() => Received.Of(exchange.Response, kept.AsMemory(0, keptLength), isWhole && keptLength == BytesRead);
+
     public override Exception Fail(BindingException fault) => Error(exchange.Unreadable(fault), base.Fail(fault));
 
     public async ValueTask<ApiException> UnreadableAsync(Exception fault, CancellationToken cancellationToken)
@@ -73,8 +75,7 @@ sealed class ResponseBody(PipeReader pipe, Exchange exchange, Media? media)
         return isUnbounded ? Math.Min(media.MaxSize(settings), LargestDocument) : media.MaxSize(settings);
     }
 
-    ApiException Error(string message, Exception? inner) =>
-        new(message, exchange.Response, inner) { Body = kept.AsMemory(0, keptLength), IsBodyWhole = isWhole && keptLength == BytesRead };
+    ApiException Error(string message, Exception? inner) => new(message, exchange.Response.StatusCode, SoFar(), inner);
 
     void Keep(in ReadOnlySequence<byte> bytes)
     {

@@ -37,6 +37,8 @@ readonly struct ResponseReader(Exchange exchange)
             row[Response.BodySlot] = value;
 
             var result = TResponse.CreateCase(index, new(row));
+            if (!declared!.IsSuccess)
+                Outcomes.Remember(result, body.SoFar());
             if (media is { IsLive: true } or { Format: BodyFormat.Multipart, HasFiles: true } && result is DisposableResponse download)
             {
                 download.Own(body);
@@ -74,7 +76,10 @@ readonly struct ResponseReader(Exchange exchange)
             // A 204 may come through a range that has a body.
             if (declared.Media?.Value is { } body && Tolerance.CanHoldNothing(body))
                 row[Response.BodySlot] = EmptyValues.Of(body);
-            return TResponse.CreateCase(index, new(row));
+            var result = TResponse.CreateCase(index, new(row));
+            if (!declared.IsSuccess)
+                Outcomes.Remember(result, Received.Of(response));
+            return result;
         }
         catch (BindingException fault)
         {

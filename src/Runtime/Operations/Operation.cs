@@ -67,6 +67,15 @@ public sealed class Operation(string id, string method, string path)
 
     internal static ref Slot AcceptIn(Span<Slot> row) => ref row[^(RequestRow.Extra - RequestRow.Accept)];
 
+    /// <summary>The bodies that the spec declares for an error's status. A default response that stands for successes too is none.</summary>
+    internal IEnumerable<Media> ErrorBodies(int status)
+    {
+        var closest = Responses.Select(response => response.Fit(status)).DefaultIfEmpty().Max();
+        if (closest == 0 || (closest == 1 && Array.TrueForAll(Responses, response => response.Fit(status) == 1 || response.FixedStatus >= 400)))
+            return [];
+        return Responses.Where(response => response.Fit(status) == closest).Select(response => response.Media).OfType<Media>();
+    }
+
     /// <summary>The media type in which to send a request's body, and the value to write. No media means no body.</summary>
     internal (Media? Media, Slot Value) ChooseBody(Span<Slot> row, BodyFormat? preferred = null)
     {

@@ -15,6 +15,9 @@ public sealed class Response(int status, Media? media = null)
 
     internal Media? Media => media;
 
+    /// <summary>A code, 1 to 5 for a range, or 0 for the default.</summary>
+    internal int Status => status;
+
     internal int? FixedStatus => status >= 100 ? status : null;
 
     internal bool IsSuccess => status is 2 or (>= 200 and < 300);

@@ -4,6 +4,8 @@ sealed class BooleanCodec : ScalarCodec
 {
     internal override string Expected => "a boolean (true or false)";
 
+    internal override Type DescribedType => typeof(bool);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         if (Ascii.EqualsIgnoreCase(text, "true"u8) || text is [(byte)'1'] || Ascii.EqualsIgnoreCase(text, "on"u8))

@@ -9,6 +9,8 @@ sealed class BytesCodec(bool urlSafe) : ScalarCodec
 
     internal override string Expected => "base64 text";
 
+    internal override Type DescribedType => typeof(byte[]);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         using var buffer = new ByteBuffer();

@@ -60,6 +60,8 @@ public abstract class ClosedSet
         return values.Count == 0 ? GetType().Name : $"{GetType().Name}({string.Join(", ", values)})";
     }
 
+    internal object? ValueAt(int slot) => this[slot];
+
     /// <summary>Hands over the values to write, and gives the number of the case.</summary>
     internal int Split(Span<Slot> row)
     {

@@ -9,6 +9,9 @@ public abstract class Codec
     /// <summary>Completes "Expected ...".</summary>
     internal abstract string Expected { get; }
 
+    /// <summary>The type that describes the values to the API explorer.</summary>
+    internal virtual Type DescribedType => typeof(JsonElement);
+
     /// <summary>Whether a value of this type can begin with the token.</summary>
     internal abstract bool Accepts(JsonTokenType token);
 

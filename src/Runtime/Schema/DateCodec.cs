@@ -4,6 +4,8 @@ sealed class DateCodec : ScalarCodec
 {
     internal override string Expected => "a date such as 2026-03-01";
 
+    internal override Type DescribedType => typeof(DateOnly);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         if (text.Length != 10 || !TryParseDate(text, out var date))

@@ -7,6 +7,8 @@ sealed class DateTimeCodec : ScalarCodec
 
     internal override string Expected => "a date-time with its offset, such as 2026-03-01T09:30:00Z";
 
+    internal override Type DescribedType => typeof(DateTimeOffset);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         if (text.Length < 17 || !DateCodec.TryParseDate(text, out var date) || (char)text[10] is not ('T' or 't' or ' ') || text[13] != ':')

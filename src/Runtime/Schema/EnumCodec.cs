@@ -27,6 +27,8 @@ sealed class EnumCodec<T>(string[] values) : ScalarCodec
 
     public override string? OnlyValue => values is [var only] ? only : null;
 
+    internal override Type DescribedType => typeof(T);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         var index = names.IndexOf(text);

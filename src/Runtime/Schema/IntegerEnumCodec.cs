@@ -11,6 +11,8 @@ sealed class IntegerEnumCodec<T> : ScalarCodec
     internal override string Expected => "one of " + string.Join(", ", Enum.GetValues<T>().Take(20).Select(value => value.ToString("D")));
 
     // The enum is based on long, so a slot holds both alike.
+    internal override Type DescribedType => typeof(T);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context) =>
         Number.TryParse(text, ref slot, context) && (IsDefined(slot) || Tolerance.Overlooks(context));
 

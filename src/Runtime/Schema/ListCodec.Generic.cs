@@ -3,6 +3,8 @@ namespace MultipartGen.Schema;
 sealed class ListCodec<T, TAccess>(Field items) : ListCodec(items)
     where TAccess : struct, ISlotAccess<T>
 {
+    internal override Type DescribedType => typeof(IReadOnlyList<T>);
+
     public override int Count(in Slot list) => list.Get<IReadOnlyList<T>>().Count;
 
     public override Slot ItemAt(in Slot list, int index) => default(TAccess).Pack(list.Get<IReadOnlyList<T>>()[index]);

@@ -3,6 +3,8 @@ namespace MultipartGen.Schema;
 sealed class MapCodec<T, TAccess>(Field values) : MapCodec(values)
     where TAccess : struct, ISlotAccess<T>
 {
+    internal override Type DescribedType => typeof(IReadOnlyDictionary<string, T>);
+
     public override int Count(in Slot map) => map.HasValue ? map.Get<IReadOnlyDictionary<string, T>>().Count : 0;
 
     public override bool TryAdd(ref Slot map, string name, in Slot value)

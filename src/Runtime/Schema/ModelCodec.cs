@@ -5,6 +5,8 @@ sealed class ModelCodec<T> : ObjectCodec
 {
     public static readonly ModelCodec<T> Instance = new();
 
+    internal override Type DescribedType => typeof(T);
+
     public override void Split(object value, Span<Slot> row) => T.Split((T)value, new(row));
 
     protected override ObjectSchema Describe() => T.Describe();

@@ -13,6 +13,8 @@ sealed class NumberCodec<T>(string expected, bool orText = false) : ScalarCodec
 
     internal override string Expected => expected;
 
+    internal override Type DescribedType => typeof(T);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         if (TryParsePlain(text, ref slot))

@@ -8,6 +8,8 @@ sealed class ParsedCodec<T>(ScalarCodec wire, Func<string, (bool Parsed, T? Valu
     public override bool HoldsCommas => wire.HoldsCommas;
 
     // To the schema this is a plain string, which may be that word.
+    internal override Type DescribedType => wire.DescribedType;
+
     internal override bool Lists(ReadOnlySpan<byte> text) => wire.IsFreeText && text.SequenceEqual("undefined"u8);
 
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)

@@ -21,6 +21,8 @@ abstract class ScalarCodec : Codec
     /// <summary>False for a number that was cast to an enum which has no such member.</summary>
     public virtual bool IsDefined(in Slot slot) => true;
 
+    internal override Type DescribedType => typeof(string);
+
     public abstract bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context);
 
     public abstract void Format(in Slot slot, ByteBuffer output);

@@ -5,6 +5,8 @@ sealed class UnionCodec<T> : UnionCodec
 {
     public static readonly UnionCodec<T> Instance = new();
 
+    internal override Type DescribedType => typeof(T);
+
     protected override UnionSchema Describe() => T.DescribeCases();
 
     protected override object Create(int index, Slot value) => T.CreateCase(index, new(new(ref value)));

@@ -6,6 +6,8 @@ sealed class UuidCodec : ScalarCodec
 {
     internal override string Expected => "a UUID";
 
+    internal override Type DescribedType => typeof(Guid);
+
     public override bool TryParse(ReadOnlySpan<byte> text, ref Slot slot, CodecContext context)
     {
         var format = text.Length switch

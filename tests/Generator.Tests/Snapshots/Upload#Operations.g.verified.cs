@@ -40,9 +40,17 @@ public sealed partial record UploadReportRequest
 }
 
 /// <summary>The responses of UploadReport.</summary>
-public abstract partial class UploadReportResponse : ClosedSet
+public abstract partial class UploadReportResponse : ClosedSet, global::MultipartGen.IApiResponse
 {
     private UploadReportResponse(int index, object? value) : base(index, value) { }
+
+    /// <inheritdoc/>
+    public int StatusCode => Wire::Outcomes.StatusOf<UploadReportRequest>(this);
+    /// <inheritdoc/>
+    public bool IsSuccess => StatusCode / 100 == 2;
+
+    /// <summary>The body of a success. Any other case throws an ApiException that holds it.</summary>
+    public Report OrThrow() => (Report)Wire::Outcomes.BodyOrThrow<UploadReportRequest>(this);
 
     /// <summary>Stored.</summary>
     public sealed partial class Created : UploadReportResponse

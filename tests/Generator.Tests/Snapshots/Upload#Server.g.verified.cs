@@ -32,6 +32,7 @@ public static partial class ShopEndpoints
     {
         var api = new Wire::ApiEndpoints(endpoints, configure);
         api.Map<IShopApi, UploadReportRequest, UploadReportResponse>(static (handler, request, token) => handler.UploadReportAsync(request, token));
+        api.Describe("Stores a report.");
         return api.Finish();
     }
 }

@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using MultipartGen.Tests.Desk;
 using MultipartGen.Tests.Site;
 
 namespace MultipartGen.Tests;
@@ -36,6 +37,20 @@ static class Sites
                 foreach (var scheme in new[] { "Staff", "Customer", "X-Key" })
                     new AuthenticationBuilder(services).AddScheme<AuthenticationSchemeOptions, HeaderScheme>(scheme, null);
                 register?.Invoke(services);
+            }
+        );
+
+    public static Task<Server> StartDeskAsync(Action<IServiceCollection> register = null, Action<ApiOptions> configure = null, Action<WebApplication> use = null) =>
+        StartAsync(
+            register,
+            app =>
+            {
+                use?.Invoke(app);
+                app.MapGroup("/desk").MapDeskApi(options =>
+                {
+                    options.SecuritySchemes["key"] = "X-Key";
+                    configure?.Invoke(options);
+                });
             }
         );
 

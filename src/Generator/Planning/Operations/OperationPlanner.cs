@@ -26,7 +26,7 @@ internal sealed class OperationPlanner(
         var responseName = ClaimType(named, "Response", name + "OperationResponse");
         var handling = new Handling(stream, operation.Extensions.Raw);
         var media = operation.Body is null ? [] : bodies.Plan(operation.Body.Contents, Site.OfBody(name), handling);
-        var response = responses.Plan(named, responseName, stream);
+        var response = responses.Plan(named, responseName, requestName, stream);
         CheckHandling(operation, handling, media, response.Cases.IsDisposable);
         routeChecks?.Report(operation);
 

@@ -19,7 +19,7 @@ internal sealed class ResponsePlanner(NameScopes scopes, BodyPlanner bodies, Par
     /// <param name="Body">Its body.</param>
     sealed record Alternative(string Name, string Stem, Response Response, BodyPlan? Body);
 
-    public PlannedResponses Plan(NamedOperation named, string typeName, bool stream)
+    public PlannedResponses Plan(NamedOperation named, string typeName, string requestName, bool stream)
     {
         string[] own = [typeName, BodyName, StatusName, "Dispose"];
         var alternatives = Alternatives(named, scopes.OfRecord(own), stream);
@@ -36,6 +36,7 @@ internal sealed class ResponsePlanner(NameScopes scopes, BodyPlanner bodies, Par
         var plan = new CasesPlan(typeName, new($"The responses of {named.Name}."), cases.ToEquatableArray())
         {
             IsDisposable = alternatives.Exists(alternative => alternative.Body?.HoldsResources == true),
+            Outcome = new(requestName, SuccessBody(alternatives)),
         };
         return new(plan, table.ToEquatableArray(), Offered(alternatives));
     }
@@ -83,6 +84,16 @@ internal sealed class ResponsePlanner(NameScopes scopes, BodyPlanner bodies, Par
         if (body is not null)
             members.Add(MemberPlan.OfCase(body.Value, BodyName));
         return members.ToEquatableArray();
+    }
+
+    /// <summary>As the runtime has it, the default response stands for the successes where the spec declares none.</summary>
+    static MemberPlan? SuccessBody(List<Alternative> alternatives)
+    {
+        var successes = alternatives.FindAll(alternative => alternative.Response.IsSuccess);
+        if (successes.Count == 0)
+            successes = alternatives.FindAll(alternative => alternative.Response.Status == 0);
+        var bodies = successes.Select(alternative => alternative.Body?.Value.Erased).Distinct().ToList();
+        return bodies is [{ } shared] ? MemberPlan.OfCase(shared, BodyName) : null;
     }
 
     /// <summary>As the runtime has it: the types of the successful responses, else of any.</summary>

@@ -32,9 +32,11 @@ internal sealed class ServicePlanner(
                 services.Add(Fill(Empty(kind), members, filter, cancellationToken));
         }
 
-        // Its name is claimed last, so that it takes none from a schema.
+        // These names are claimed last, so that they take none from a schema.
         if (settings.BaseClass)
             services[0] = services[0] with { BaseClass = names.Own.Claim(settings.Names.Name + "ApiBase") };
+        if (settings.RegistersClient)
+            services[0] = services[0] with { Registration = names.Own.Claim(settings.Names.Client + "Services") };
         return services.ToEquatableArray();
     }
 

@@ -24,6 +24,7 @@ internal sealed class Settings
         var generate = ReadGenerate();
         HasServer = generate is "Server" or "Both" or "Endpoints" && HasAspNetCore;
         HasClient = generate is "Client" or "Both";
+        RegistersClient = HasClient && (HasAspNetCore || options.HasHttpFactory);
         HasOperations = generate != "Models";
         DeclaresTypes = generate != "Endpoints";
 
@@ -47,6 +48,7 @@ internal sealed class Settings
     public bool HasAspNetCore { get; }
     public bool HasServer { get; }
     public bool HasClient { get; }
+    public bool RegistersClient { get; }
     public bool HasOperations { get; }
     public bool DeclaresTypes { get; }
     public bool InterfacePerTag { get; }

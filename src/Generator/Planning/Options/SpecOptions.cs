@@ -10,6 +10,9 @@ internal sealed record SpecOptions(
     EquatableArray<KeyValuePair<string, string>> Metadata
 )
 {
+    /// <summary>Whether the project references Microsoft.Extensions.Http.</summary>
+    public bool HasHttpFactory { get; init; }
+
     /// <summary>The item's metadata of that name, or null when it is blank.</summary>
     public string? this[string name] =>
         Metadata.FirstOrDefault(pair => pair.Key == name).Value?.Trim() is { Length: > 0 } value ? value : null;

@@ -7,5 +7,8 @@ internal sealed record CasesPlan(string Name, Preface Preface, EquatableArray<Ca
 {
     /// <summary>Only a union has this: a status or a media type chooses the case of the others.</summary>
     public UnionTable? Union { get; init; }
+
+    /// <summary>Only a response has this.</summary>
+    public OutcomePlan? Outcome { get; init; }
     public bool IsDisposable { get; init; }
 }

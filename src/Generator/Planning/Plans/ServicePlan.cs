@@ -12,6 +12,9 @@ internal sealed record ServicePlan(string Interface, string? Summary)
     public string? BaseClass { get; init; }
     public string? MapMethod { get; init; }
     public string? Client { get; init; }
+
+    /// <summary>The class whose method registers the client as a service.</summary>
+    public string? Registration { get; init; }
     public bool IsOutbound { get; init; }
     public string? Server { get; init; }
 }
