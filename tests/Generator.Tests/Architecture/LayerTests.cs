@@ -6,7 +6,7 @@ public sealed class LayerTests
     static readonly Dictionary<string, string[]> Layers = new()
     {
         ["Generator"] = ["Shared", "Common", "Diagnostics", "Documents", "OpenApi", "Planning", "Emitting", "Analyzers", ""],
-        ["Runtime"] = ["Shared", "Core", "Multipart", "Parts", "Schema", "Xml", "Forms", "Bodies", "Operations", "Client", ""],
+        ["Runtime"] = ["Shared", "Core", "Integrity", "Multipart", "Parts", "Schema", "Xml", "Forms", "Bodies", "Operations", "Client", ""],
         ["Runtime.AspNetCore"] = ["Buffers", "Core", "Security", "Endpoints", ""],
     };
 
