@@ -20,6 +20,9 @@ public class IdiomTests
     [InlineData("{type: integer, minimum: 0, maximum: 9223372036854776000}", "long?", "long?")]
     [InlineData("{type: integer, minimum: -1, maximum: 18446744073709551615}", "long?", "long?")]
     [InlineData("{type: number, format: decimal128}", "double?", "decimal?")]
+    [InlineData("{type: number, enum: [1, 2]}", "double?", "long?")]
+    [InlineData("{type: number, enum: [1, 2.5]}", "double?", "double?")]
+    [InlineData("{oneOf: [{type: string, format: binary}, {type: string, format: binary}]}", "ThingValue?", "FilePart?")]
     [InlineData("{format: int32, " + Whole + "}", Raw, "int?")]
     [InlineData("{format: float, nullable: true, " + Fraction + "}", Raw, "Optional<float?>")]
     [InlineData("{format: int64, anyOf: [{type: integer}, {type: string}], " + Whole + "}", "ThingValue?", "long?")]
@@ -72,6 +75,17 @@ public class IdiomTests
                 )
             )
             .Compiles("static (FilePart?, string?) Get(AddRequest request) => (request.Body.Scan, request.To);");
+
+    [Fact]
+    public void An_optional_field_of_a_FastAPI_form_has_one_way_to_be_absent()
+    {
+        var spec = With(
+            "Body_add: {properties: {cover: {anyOf: [{type: string, contentMediaType: application/octet-stream}, {type: 'null'}]}}}",
+            Post("multipart/form-data: {schema: {$ref: '#/components/schemas/Body_add'}}")
+        );
+        Generate(spec).Compiles("static bool Has(AddRequest request) => request.Body.Cover.IsSet;");
+        Generate(spec, ("Edition", "2")).Compiles("static string? Name(AddRequest request) => request.Body.Cover?.FileName;");
+    }
 
     [Fact]
     public void An_open_enum_reads_a_known_value_as_known() =>

@@ -25,6 +25,8 @@ internal static class Idioms
             return;
         }
 
+        foreach (var content in api.Operations.SelectMany(operation => operation.Body?.Contents ?? []))
+            ReadOptionalFields(content);
         var anchors = api.Schemas.Select(schema => schema.DynamicAnchors).Distinct().SelectMany(all => all).ToLookup(anchor => anchor.Name);
         foreach (var schema in api.Schemas)
         {
@@ -36,6 +38,8 @@ internal static class Idioms
             ReadUnevaluatedAsAdditional(schema);
             ReadQuotableNumber(schema);
             ReadUnsigned(schema);
+            ReadWholeNumbers(schema);
+            ReadChoiceOfFiles(schema);
             PutKnownValuesFirst(schema);
         }
     }
@@ -114,6 +118,30 @@ internal static class Idioms
     {
         var text = schema.Bounds.LastOrDefault(bound => bound.Key == keyword).Value;
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var limit) ? limit : null;
+    }
+
+    /// <summary>TypeSpec gives an enum of integers the type number.</summary>
+    static void ReadWholeNumbers(Schema schema)
+    {
+        if (schema is { Types: JsonTypes.Number, Format: null, Enum: [_, ..] values } && values.All(value => long.TryParse(value.Json, out _)))
+            schema.Types = JsonTypes.Integer;
+    }
+
+    /// <summary>Swashbuckle writes a Stream as a oneOf of all its subclasses, each of which is a file.</summary>
+    static void ReadChoiceOfFiles(Schema schema)
+    {
+        if (schema.OneOf.Count > 1 && schema.OneOf.All(branch => branch is { IsBare: true, Ref: null, Nullable: false, Format: "binary" }))
+            schema.OneOf = [schema.OneOf[0]];
+    }
+
+    /// <summary>FastAPI gathers a form's fields in a schema named Body_..., and adds null to each that may be left out, though it reads none.</summary>
+    static void ReadOptionalFields(Content content)
+    {
+        var isForm = MediaKinds.Essence(content.MediaType) is "multipart/form-data" or "application/x-www-form-urlencoded";
+        if (!isForm || content.Schema?.Ref is not { ComponentName: { } name } form || !name.StartsWith("Body_", StringComparison.Ordinal))
+            return;
+        foreach (var field in form.Properties.Where(field => field.Schema.AnyOf.Count > 1 && !form.Required.Contains(field.Name)))
+            field.Schema.AnyOf = [.. field.Schema.AnyOf.Where(branch => !Shapes.IsNull(branch))];
     }
 
     /// <summary>An open enum is any string or a known one. A tie goes to the first, so with any string in front no value would be known.</summary>
