@@ -50,12 +50,13 @@ sealed class Coverage
         context.Borrow(count);
         var marks = new bool[count];
         schema.Coverage?.Mark(value, marks, context);
+        var isObject = value.Kind == JsonValueKind.Object;
         var valid = true;
         var index = 0;
         foreach (var child in ChildrenOf(value))
         {
             if (!marks[index])
-                valid &= value.Kind == JsonValueKind.Object ? rest.CheckMember(child.Name, child, context) : rest.CheckItem(index, child, context);
+                valid &= isObject ? rest.CheckMember(child.Name, child, context) : rest.CheckItem(index, child, context);
             if (!valid && context.GivesUp)
                 break;
             index++;
@@ -91,7 +92,8 @@ sealed class Coverage
         var index = 0;
         foreach (var child in ChildrenOf(value))
         {
-            marks[index] = marks[index] || (isObject ? Names(child.Name, context) : index < prefix || contains?.Matches(child, context) == true);
+            if (!marks[index])
+                marks[index] = isObject ? Names(child.Name, context) : TakesItem(index, child, context);
             index++;
         }
 
@@ -103,6 +105,8 @@ sealed class Coverage
 
     bool Names(TreeValue name, CodecContext context) =>
         names.IndexOf(name.Text) >= 0 || Array.Exists(patterns, pattern => pattern.IsMatch(name.GetString(), context));
+
+    bool TakesItem(int index, TreeValue item, CodecContext context) => index < prefix || contains?.Matches(item, context) == true;
 
     void MarkApplied(TreeValue value, bool[] marks, CodecContext context)
     {

@@ -42,7 +42,8 @@ static class JsonSyntax
     /// <param name="container">What it is in.</param>
     static string Cause(ReadOnlySpan<byte> rest, JsonTokenType last, JsonTokenType container)
     {
-        var followsValue = last is not (JsonTokenType.None or JsonTokenType.StartObject or JsonTokenType.StartArray or JsonTokenType.PropertyName);
+        var followsValue =
+            last is not (JsonTokenType.None or JsonTokenType.StartObject or JsonTokenType.StartArray or JsonTokenType.PropertyName);
         rest = Utf8Text.Trim(rest);
         var followsComma = followsValue && rest is [(byte)',', ..];
         if (followsComma)

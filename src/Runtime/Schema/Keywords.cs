@@ -113,7 +113,8 @@ sealed class Keywords(JsonElement schema, RuleSet set)
 
     static Assertion Text(Constraints limits) => (value, context) => value.Kind != JsonValueKind.String || limits.CheckText(value.Text, context);
 
-    static Assertion Format(TextFormat format) => (value, context) => value.Kind != JsonValueKind.String || format.Check(value.Text, context);
+    static Assertion Format(TextFormat format) =>
+        (value, context) => value.Kind != JsonValueKind.String || format.Check(value.Text, context);
 
     public static Assertion All(Assertion[] assertions) =>
         (value, context) =>

@@ -62,5 +62,6 @@ static class TimeSyntax
 
     static int? NumberOf(ReadOnlySpan<byte> pair) => CountDigits(pair) == 2 ? (pair[0] - '0') * 10 + (pair[1] - '0') : null;
 
-    static int CountDigits(ReadOnlySpan<byte> text) => text.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is >= 0 and var end ? end : text.Length;
+    static int CountDigits(ReadOnlySpan<byte> text) =>
+        text.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is >= 0 and var end ? end : text.Length;
 }

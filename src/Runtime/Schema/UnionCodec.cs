@@ -171,7 +171,9 @@ abstract partial class UnionCodec : Codec
     }
 
     bool ReadAsDeclared(ref Utf8JsonReader reader, ref Slot slot, CodecContext context) =>
-        IsTagged(reader) ? ReadAs(Tags.Choose(FindTag(reader), context), ref reader, ref slot, context) : ReadUntagged(ref reader, ref slot, context);
+        IsTagged(reader)
+            ? ReadAs(Tags.Choose(FindTag(reader), context), ref reader, ref slot, context)
+            : ReadUntagged(ref reader, ref slot, context);
 
     bool ReadAs(int index, ref Utf8JsonReader reader, ref Slot slot, CodecContext context)
     {

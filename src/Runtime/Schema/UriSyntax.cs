@@ -13,7 +13,8 @@ static class UriSyntax
     public static bool IsUri(ReadOnlySpan<byte> text)
     {
         var colon = text.IndexOf((byte)':');
-        return colon > 0 && char.IsAsciiLetter((char)text[0]) && !text[..colon].ContainsAnyExcept(SchemeBytes) && IsRest(text[(colon + 1)..]);
+        var hasScheme = colon > 0 && char.IsAsciiLetter((char)text[0]) && !text[..colon].ContainsAnyExcept(SchemeBytes);
+        return hasScheme && IsRest(text[(colon + 1)..]);
     }
 
     public static bool IsReference(ReadOnlySpan<byte> text)

@@ -78,7 +78,8 @@ internal static class Idioms
     /// <summary>TypeSpec's Record. In a schema that applies no other to its value, the two keywords mean the same.</summary>
     static void ReadUnevaluatedAsAdditional(Schema schema)
     {
-        if (schema is { UnevaluatedProperties: { } rest, Ref: null, AllOf.Count: 0, Additional: null } && !Unevaluated.IsConditional(schema))
+        var standsAlone = schema is { Ref: null, AllOf.Count: 0, Additional: null } && !Unevaluated.IsConditional(schema);
+        if (standsAlone && schema.UnevaluatedProperties is { } rest)
         {
             schema.Additional = rest;
             schema.UnevaluatedProperties = null;
@@ -102,7 +103,8 @@ internal static class Idioms
         schema.AnyOf = [];
 
         static bool IsOnlyNumberOrText(Schema branch) =>
-            Shapes.IsNull(branch) || branch is { IsBare: true, Ref: null, Types: JsonTypes.Integer or JsonTypes.Number or JsonTypes.String };
+            Shapes.IsNull(branch)
+            || branch is { IsBare: true, Ref: null, Types: JsonTypes.Integer or JsonTypes.Number or JsonTypes.String };
     }
 
     static void ReadUnsigned(Schema schema)
@@ -123,7 +125,9 @@ internal static class Idioms
     /// <summary>TypeSpec gives an enum of integers the type number.</summary>
     static void ReadWholeNumbers(Schema schema)
     {
-        if (schema is { Types: JsonTypes.Number, Format: null, Enum: [_, ..] values } && values.All(value => long.TryParse(value.Json, out _)))
+        if (schema is not { Types: JsonTypes.Number, Format: null, Enum: [_, ..] values })
+            return;
+        if (values.All(value => long.TryParse(value.Json, NumberStyles.Integer, CultureInfo.InvariantCulture, out _)))
             schema.Types = JsonTypes.Integer;
     }
 

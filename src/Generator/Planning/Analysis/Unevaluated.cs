@@ -7,7 +7,7 @@ internal static class Unevaluated
 {
     /// <summary>Whether the value decides which other schemas apply to it.</summary>
     public static bool IsConditional(Schema part) =>
-        part.OneOf.Count > 0 || part.AnyOf.Count > 0 || part.If is not null || part.DependentSchemas.Count > 0 || part.DynamicRef is not null;
+        part.OneOf.Count + part.AnyOf.Count + part.DependentSchemas.Count > 0 || part.If is not null || part.DynamicRef is not null;
 
     /// <summary>Whether a part's keyword applies to just the names that neither it nor its own parts declare.</summary>
     public static bool IsFixed(Schema part, Shapes shapes)

@@ -27,7 +27,11 @@ internal sealed class CollectionPlanner(Shapes shapes, Classifier classifier, Ru
     }
 
     static Keywords UncheckedInList(Schema part) =>
-        Keywords.Enum | Keywords.Applicators | Keywords.ArrayExtras | Keywords.Unevaluated | (part.PrefixItems.Count > 0 ? Keywords.Items : Keywords.None);
+        Keywords.Enum
+        | Keywords.Applicators
+        | Keywords.ArrayExtras
+        | Keywords.Unevaluated
+        | (part.PrefixItems.Count > 0 ? Keywords.Items : Keywords.None);
 
     ValuePlan ItemsOf(Shape shape, Site site)
     {

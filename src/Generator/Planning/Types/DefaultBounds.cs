@@ -53,7 +53,8 @@ internal static class DefaultBounds
             return false;
         try
         {
-            return part.Pattern is null || Regex.IsMatch(text, EcmaPattern.Translate(part.Pattern), RegexOptions.CultureInvariant, Patience);
+            return part.Pattern is null
+                || Regex.IsMatch(text, EcmaPattern.Translate(part.Pattern), RegexOptions.CultureInvariant, Patience);
         }
         catch (RegexMatchTimeoutException)
         {

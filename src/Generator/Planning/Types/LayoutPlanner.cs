@@ -70,13 +70,8 @@ internal sealed class LayoutPlanner(
     {
         var site = form is null ? new Site(typeName, shape.Last) : form.Site.Inside(typeName, within: null);
         var discriminator = owner is null ? null : hierarchies.DiscriminatorOf(owner)?.Property;
-        return new(
-            site,
-            [.. shape.Parts.SelectMany(part => part.Required)],
-            discriminator,
-            form,
-            owner is not null && hierarchies.HasSubtypes(owner)
-        );
+        var isBase = owner is not null && hierarchies.HasSubtypes(owner);
+        return new(site, [.. shape.Parts.SelectMany(part => part.Required)], discriminator, form, isBase);
     }
 
     /// <summary>A required name with no schema of its own is still a member.</summary>

@@ -79,7 +79,8 @@ internal sealed class RuleBook
     List<string>? Pieces(Shape shape, Func<Schema, Keywords> select, IEnumerable<Property>? members)
     {
         // What leads to a $dynamicRef is left to the rule at the root.
-        var pieces = members?.Where(member => !scopes.Affect(member.Schema)).Select(writer.Member).Where(piece => piece != RuleWriter.Anything).ToList();
+        var settled = members?.Where(member => !scopes.Affect(member.Schema));
+        var pieces = settled?.Select(writer.Member).Where(piece => piece != RuleWriter.Anything).ToList();
         foreach (var part in shape.Parts)
         {
             var piece = writer.Part(part, scopes.Affect(part) ? select(part) & Keywords.Flat : select(part));

@@ -10,7 +10,14 @@ namespace MultipartGen.Generator.Planning.Types;
 /// Plans unevaluatedProperties as additionalProperties where the two agree. A rule alone would not do there,
 /// since a form and XML keep no name that the type has no place for, and their text has no type of its own.
 /// </summary>
-internal sealed class UnevaluatedPlanner(Edition edition, Shapes shapes, Classifier classifier, Secrets secrets, RuleBook rules, PlanValue plan)
+internal sealed class UnevaluatedPlanner(
+    Edition edition,
+    Shapes shapes,
+    Classifier classifier,
+    Secrets secrets,
+    RuleBook rules,
+    PlanValue plan
+)
 {
     /// <param name="others">What additionalProperties and patternProperties make of the object.</param>
     /// <param name="owners">Its parts that have the keyword.</param>
