@@ -37,12 +37,11 @@ export async function startPostgres(folder) {
 }
 
 /** Sends a signed request to the bucket that some settings name, and gives the answer's body. */
-export async function askS3(settings, method, target = '', body = undefined) {
+export async function askS3(settings, method, target = '') {
   const { stdout } = await run('curl', [
     '--silent', '--fail-with-body', '--noproxy', '*', '--max-time', '60', '--request', method,
     '--aws-sigv4', `aws:amz:${settings.AWS_REGION}:s3`, '--user', `${settings.AWS_ACCESS_KEY_ID}:${settings.AWS_SECRET_ACCESS_KEY}`,
     '--header', 'x-amz-content-sha256: UNSIGNED-PAYLOAD', `${settings.S3__ServiceUrl}/${settings.S3__Bucket}${target}`,
-    ...body === undefined ? [] : ['--data-binary', body],
   ]);
   return stdout;
 }
@@ -73,9 +72,6 @@ export async function startS3(folder) {
     AWS_EC2_METADATA_DISABLED: 'true',
   };
   await askS3(settings, 'PUT');
-  // The first write waits some seconds for a volume.
-  await askS3(settings, 'PUT', '/ready', 'ready');
-  await askS3(settings, 'DELETE', '/ready');
   return { ...server, settings };
 }
 

@@ -10,8 +10,9 @@ import path from 'node:path';
 import { stopAll } from './processes.mjs';
 import { buildPetstore, environmentWith, startInstance, startNginx, startPostgres, startS3 } from './servers.mjs';
 
-const home = fs.mkdtempSync(path.join(os.tmpdir(), 'petstore-cluster-'));
-// PostgreSQL may run as another user, who must reach its folder.
+// Under root, PostgreSQL runs as another user, who must reach its folder.
+const temp = process.getuid() === 0 ? '/tmp' : os.tmpdir();
+const home = fs.mkdtempSync(path.join(temp, 'petstore-cluster-'));
 fs.chmodSync(home, 0o711);
 
 function folder(name) {
