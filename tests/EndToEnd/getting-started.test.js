@@ -1,12 +1,13 @@
 // Follows docs/getting-started.md outside the checkout, with the page's own commands and files.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { block, shell } from './support/manual.js';
-import { MiB, anyLoopbackPort, newFile, newFolder, root, run, serve, sha256 } from './support/system.js';
+import { MiB, anyLoopbackPort, newFile, newFolder, root, run, serve, sha256, until } from './support/system.js';
 
 const step = holding => block('docs/getting-started.md', holding);
 const home = newFolder();
@@ -27,6 +28,7 @@ async function snapshot() {
 
 before(async () => {
   await shell(step('git clone').replace('<repository-url>', await snapshot()), home);
+  await shell('git -C MultipartGen remote set-url origin https://git.example/team/MultipartGen.git', home);
   await shell(step('dotnet pack'), home);
   newFile('reports.yaml', step('# reports.yaml'), app);
   newFile('report.xlsx', report, home);
@@ -55,6 +57,70 @@ test('An app on the packed packages takes an upload, and refuses a bad one as th
 
   const refusal = await shell(call.replace('-F period=2023-09 -F force=true', '-F force=maybe'), home);
   assert.deepEqual(JSON.parse(refusal), JSON.parse(step('"errors"')));
+});
+
+test('dotnet watch serves the new spec after an edit to it, or to a file that it refers to', async t => {
+  const watched = path.join(home, 'Watched');
+  fs.mkdirSync(watched);
+  newFile('MyApp.csproj', step('<PackageReference'), watched);
+  newFile('Program.cs', step('app.Run()'), watched);
+  const spec = step('# reports.yaml').replace(/period: \{ type: string, pattern.*/, 'period: { $ref: period.yaml }');
+  newFile('reports.yaml', spec, watched);
+  newFile('period.yaml', '{ type: string, maxLength: 4 }', watched);
+
+  // In a process group of its own, so that the app ends with it.
+  const env = { ...process.env, ...ownCache, ASPNETCORE_URLS: anyLoopbackPort[1], DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH: '1' };
+  const watch = spawn('dotnet', ['watch', '--non-interactive', '--disable-build-servers'], { cwd: watched, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  t.after(() => process.kill(-watch.pid, 'SIGKILL'));
+  let log = '';
+  for (const output of [watch.stdout, watch.stderr]) output.on('data', text => log += text);
+  const answers = (status, starts) => until(`start ${starts} of the app to answer ${status}`, async () => {
+    const url = [...log.matchAll(/listening on: (http:\S+)\s/g)][starts - 1]?.[1];
+    const body = new FormData();
+    body.set('file', new Blob(['a']));
+    body.set('period', '2023-09');
+    return url && (await fetch(`${url}/reports`, { method: 'POST', body })).status === status;
+  }).catch(error => assert.fail(error.message + log));
+
+  await answers(400, 1);
+  await until('the watcher', () => log.includes('Waiting for changes'));
+  newFile('period.yaml', '{ type: string, maxLength: 7 }', watched);
+  await answers(201, 2);
+  newFile('reports.yaml', spec.replace('[file, period]', '[file, period, force]'), watched);
+  await answers(400, 3);
+});
+
+test('An OpenApiReference that nothing handles says what to write, and a switch that lacks a case names it', async () => {
+  const caller = path.join(home, 'Caller');
+  fs.mkdirSync(caller);
+  newFile('MyApp.csproj', step('<PackageReference').replace('<OpenApiSpec', '<OpenApiReference Include="old.json" /><OpenApiSpec'), caller);
+  newFile('reports.yaml', step('# reports.yaml'), caller);
+  newFile('Program.cs', `using static MyApp.Reports.UploadReportResponse;
+    int All(MyApp.Reports.UploadReportResponse response) => response switch { Created => 1, Conflict => 2 };
+    int Some(MyApp.Reports.UploadReportResponse response) => response switch { Created => 1 };
+    return All(new Conflict()) + Some(new Conflict());`, caller);
+
+  const { stdout } = await run('dotnet', ['build'], { cwd: caller, env: ownCache });
+
+  assert.match(stdout, /warning MPG0016: .*<OpenApiSpec Include="old.json"/);
+  assert.match(stdout, /Program.cs\(3,\d+\): warning MPG0100: .*UploadReportResponse.Conflict/);
+  assert.doesNotMatch(stdout, /Program.cs\(2,/);
+});
+
+test('The packages have a readme, an icon, tags, symbols and the address of their repository', async () => {
+  const restored = newFolder();
+  newFile('MyApp.csproj', step('<PackageReference').replace('../feed', path.join(home, 'feed')), restored);
+  await run('dotnet', ['restore'], { cwd: restored, env: ownCache });
+
+  for (const id of ['MultipartGen', 'MultipartGen.AspNetCore']) {
+    const folder = path.join(ownCache.NUGET_PACKAGES, id.toLowerCase(), '0.1.0');
+    const manifest = fs.readFileSync(path.join(folder, `${id.toLowerCase()}.nuspec`), 'utf8');
+    for (const kind of ['readme', 'icon']) assert.ok(fs.existsSync(path.join(folder, manifest.match(`<${kind}>(.+)<`)[1])));
+    assert.match(manifest, /<tags>openapi /);
+    assert.match(manifest, /<repository type="git" url="https:\/\/git.example\/team\/MultipartGen.git".* commit="\w{40}"/);
+    assert.ok(fs.existsSync(path.join(home, 'feed', `${id}.0.1.0.snupkg`)));
+  }
+  assert.ok(fs.existsSync(path.join(ownCache.NUGET_PACKAGES, 'multipartgen/0.1.0/analyzers/dotnet/cs/MultipartGen.CodeFixes.dll')));
 });
 
 test('The packages work on .NET 8', async t => {

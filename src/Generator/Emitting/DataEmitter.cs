@@ -1,3 +1,4 @@
+using System.Globalization;
 using MultipartGen.Generator.Planning.Plans;
 
 namespace MultipartGen.Generator.Emitting;
@@ -24,6 +25,18 @@ internal static class DataEmitter
             source.Verbatim($"            {items[index]}{(index < items.Count - 1 ? "," : "")}");
         source.Line("    " + brackets[1]);
         source.Line("    \"\"\"u8" + end);
+    }
+
+    /// <summary>
+    /// Tables are read once, so hot reload would patch the methods that give them and go on serving the old spec.
+    /// It cannot patch a constant, and so restarts the app when this one changes.
+    /// </summary>
+    public static void WriteFingerprint(SourceWriter source)
+    {
+        var hash = source.Hash().ToString("x16", CultureInfo.InvariantCulture);
+        source.Gap();
+        source.Line("// Makes dotnet watch restart the app when this file changes.");
+        source.Line($"file static class __Fingerprint {{ const ulong Value = 0x{hash}; }}");
     }
 
     public static void WriteSpec(SourceWriter source, ApiPlan api)

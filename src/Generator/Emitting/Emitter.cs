@@ -27,7 +27,7 @@ internal static class Emitter
         if (api.Services.FirstOrDefault(service => service.Registration is not null) is { } registered)
             files.Add(File("Services", 0, source => RegistrationEmitter.Write(source, api, registered), RegistrationEmitter.Usings));
         if (api.Spec.Count > 0)
-            files.Add(File("Spec", 0, source => DataEmitter.WriteSpec(source, api)));
+            files.Add(File("Spec", 0, WriteSpec));
         if (wire is not null)
             files.Add(wire.GetAwaiter().GetResult());
         return files;
@@ -53,6 +53,13 @@ internal static class Emitter
             Each(source, api.Unions, CasesEmitter.Wire);
             EnumEmitter.WriteValues(source, api);
             DataEmitter.WriteRules(source, api);
+            DataEmitter.WriteFingerprint(source);
+        }
+
+        void WriteSpec(SourceWriter source)
+        {
+            DataEmitter.WriteSpec(source, api);
+            DataEmitter.WriteFingerprint(source);
         }
 
         SourceFile File(string name, int likelyLength, Action<SourceWriter> write, params string[] usings)

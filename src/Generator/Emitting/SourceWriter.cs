@@ -135,6 +135,24 @@ internal sealed class SourceWriter
                 Comment(line);
     }
 
+    /// <summary>FNV-1a of what has been written.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public ulong Hash()
+    {
+        var hash = 14695981039346656037;
+        // In pieces, since the text can be many megabytes.
+        var piece = new char[16384];
+        for (var start = 0; start < text.Length; start += piece.Length)
+        {
+            var length = Math.Min(piece.Length, text.Length - start);
+            text.CopyTo(start, piece, 0, length);
+            for (var index = 0; index < length; index++)
+                hash = unchecked((hash ^ piece[index]) * 1099511628211);
+        }
+
+        return hash;
+    }
+
     public override string ToString() => text.ToString();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

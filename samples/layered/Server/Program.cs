@@ -1,0 +1,9 @@
+using Notes;
+using Notes.Server;
+
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddSingleton<INotesApi, NoteBook>();
+
+var app = builder.Build();
+app.MapNotesApi();
+app.Run();
