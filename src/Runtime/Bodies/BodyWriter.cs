@@ -6,7 +6,7 @@ static class BodyWriter
     /// <summary>Writes the formats that are made whole in memory. False for those that stream.</summary>
     public static bool TryWrite(Media media, in Slot value, Direction direction, ByteBuffer output, bool bracketsArrays = false)
     {
-        if (media.Format is BodyFormat.Binary or BodyFormat.Multipart or >= BodyFormat.JsonLines)
+        if (media.Format is BodyFormat.Binary or BodyFormat.Multipart || media.IsSequence)
             return false;
         using var context = CodecContext.ForWriting(direction);
         if (media.Format == BodyFormat.Json)

@@ -25,7 +25,9 @@ public sealed class Media(string contentType, BodyFormat format, Field value)
     internal bool IsMergePatch { get; } = MediaTypes.Is(contentType, "application/merge-patch+json");
 
     /// <summary>Whether the value goes on reading the body after it has been handed over.</summary>
-    internal bool IsLive => Streams || format is BodyFormat.Binary or >= BodyFormat.JsonLines;
+    internal bool IsLive => Streams || format == BodyFormat.Binary || IsSequence;
+
+    internal bool IsSequence => format is BodyFormat.JsonLines or BodyFormat.Events or BodyFormat.EventData;
 
     /// <summary>The Content-Type to send: the spec's, or the format's usual one in place of a range.</summary>
     internal string WrittenType { get; } =

@@ -76,6 +76,7 @@ internal sealed class Classifier(Shapes shapes)
     static bool OnlyBoundOneScalar(List<Shape> branches, List<Kind> kinds) =>
         kinds[0] is Kind.String or Kind.Integer or Kind.Number or Kind.Boolean
         && kinds.TrueForAll(kind => kind == kinds[0])
-        && branches[0].Format is not ("uuid" or "date" or "date-time" or "byte")
+        && !Primitives.IsParsed(branches[0].Format)
+        && branches[0].Format != "byte"
         && branches.TrueForAll(branch => branch.Format == branches[0].Format);
 }

@@ -10,5 +10,5 @@ internal static class TextFormats
     /// <summary>Whether it is known, and has no type of its own that checks it.</summary>
     public static bool NeedsCheck(string? format) => format is not null && Untyped.Contains(format);
 
-    public static bool IsKnown(string? format) => NeedsCheck(format) || format is "date" or "date-time" or "uuid";
+    public static bool IsKnown(string? format) => NeedsCheck(format) || Primitives.IsParsed(format);
 }

@@ -96,7 +96,7 @@ internal sealed class CaseNames(Shapes shapes, Classifier classifier, Hierarchie
             Kind.Object when ConstantMember(shape) is { } tag => Identifiers.Member(tag),
             Kind.Object when ObjectShapes.IsMap(shape, hierarchies) => "Object",
             Kind.Object or Kind.Any or Kind.Union or Kind.SeveralTypes => null,
-            Kind.String when shape.Format is "uuid" or "date" or "date-time" => Identifiers.Type(shape.Format),
+            Kind.String when Primitives.IsParsed(shape.Format) => Identifiers.Type(shape.Format),
             var kind => kind.ToString(),
         };
 

@@ -10,7 +10,7 @@ internal sealed class ScalarPlanner(EnumPlanner enums, RuleBook rules)
 {
     public static ValuePlan File(Shape shape) => ValuePlan.File with { Bounds = Bounds.Of(shape, Kind.File) };
 
-    public static ScalarType TypeOf(Shape shape, Kind kind) => new(PrimitiveOf(kind, FormatOf(shape)), OwnKinds.IsNumberOrText(shape));
+    public static ScalarType TypeOf(Shape shape, Kind kind) => new(Primitives.Of(kind, FormatOf(shape)), OwnKinds.IsNumberOrText(shape));
 
     public ValuePlan Plan(Shape shape, Classification found, Site site)
     {
@@ -32,24 +32,6 @@ internal sealed class ScalarPlanner(EnumPlanner enums, RuleBook rules)
         var encoding = shape.Outermost(part => part.ContentEncoding)?.ToLowerInvariant();
         return encoding is "base64" or "base64url" ? encoding : shape.Format;
     }
-
-    static Primitive PrimitiveOf(Kind kind, string? format) =>
-        (kind, format) switch
-        {
-            (Kind.Boolean, _) => Primitive.Boolean,
-            (Kind.Integer, "int32") => Primitive.Int32,
-            (Kind.Integer, "uint64") => Primitive.UInt64,
-            (Kind.Integer, _) => Primitive.Int64,
-            (Kind.Number, "float") => Primitive.Single,
-            (Kind.Number, "decimal") => Primitive.Decimal,
-            (Kind.Number, _) => Primitive.Double,
-            (_, "uuid") => Primitive.Uuid,
-            (_, "date") => Primitive.Date,
-            (_, "date-time") => Primitive.DateTime,
-            (_, "byte" or "base64") => Primitive.Bytes,
-            (_, "base64url") => Primitive.UrlSafeBytes,
-            _ => Primitive.String,
-        };
 
     /// <summary>A rule for all that neither the type nor its bounds check.</summary>
     RuleId? RuleOf(Shape shape, Classification found, bool isNumber)
