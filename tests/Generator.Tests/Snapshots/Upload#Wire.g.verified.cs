@@ -152,3 +152,6 @@ internal static class ShopRules
         ]
         """u8);
 }
+
+// Makes dotnet watch restart the app when this file changes.
+file static class __Fingerprint { const ulong Value = 0x9b1ed40e53278023; }
