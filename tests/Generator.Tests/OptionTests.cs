@@ -37,6 +37,18 @@ public class OptionTests
         Assert.DoesNotContain("record Unused", Generate(Shop, ("PruneSchemas", "true")).Compiles("static Pet Make() => new();").Text);
     }
 
+    [Theory]
+    [InlineData("Client", "2", "", false)]
+    [InlineData("Client", "2", "false", true)]
+    [InlineData("Client", "1", "", true)]
+    [InlineData("Both", "2", "", true)]
+    public void Client_of_the_second_edition_is_pruned_by_default(string generate, string edition, string prune, bool keepsUnused) =>
+        Assert.Equal(keepsUnused, Generate(Shop, ("Generate", generate), ("Edition", edition), ("PruneSchemas", prune)).Text.Contains("record Unused"));
+
+    [Fact]
+    public void Spec_with_no_operations_is_not_pruned_by_default() =>
+        Assert.Contains("record Lone", Generate(With("Lone: {properties: {a: {type: string}}}"), ("Generate", "Client"), ("Edition", "2")).Text);
+
     [Fact]
     public void Each_tag_can_have_an_interface() =>
         Generate(Shop, ("InterfacePerTag", "true"))

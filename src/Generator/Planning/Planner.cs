@@ -29,7 +29,7 @@ internal static class Planner
             var filter = new OperationFilter(settings, operations);
             LeaveOutProblems(api, settings, operations.ToLookup(filter.Picks, named => named.Operation.Subject), problems);
             // Components are named before any operation's types, so that no operation can take a name from them.
-            planners.PlanSchemas(settings.PruneSchemas ? [] : api.Components);
+            planners.PlanSchemas(settings.PrunesSchemas(api) ? [] : api.Components);
             services = planners.Services.Plan(operations, filter, cancellationToken);
         }
         else
@@ -56,7 +56,7 @@ internal static class Planner
 
     static void LeaveOutProblems(Api api, Settings settings, ILookup<bool, object> byPicked, ProblemList problems)
     {
-        if (settings.PruneSchemas)
+        if (settings.PrunesSchemas(api))
             problems.LeaveOut([.. byPicked[false], .. api.Components], byPicked[true]);
         else
             problems.LeaveOut([.. byPicked[false]], byPicked[true].Concat(api.Components));

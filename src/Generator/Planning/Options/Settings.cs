@@ -11,6 +11,8 @@ internal sealed class Settings
     public const string FormatPrefix = "format:";
 
     readonly OptionReader reader;
+    readonly string? askedToPrune;
+    readonly bool prefersPruning;
 
     public Settings(SpecOptions options, ProblemList problems)
     {
@@ -33,7 +35,8 @@ internal sealed class Settings
         BaseClass = reader.IsOn("BaseClass");
         if (BaseClass && !HasOperations)
             reader.Report("BaseClass needs the operations, which Generate=\"Models\" leaves out. Remove one of the two.");
-        PruneSchemas = reader.IsOn("PruneSchemas");
+        askedToPrune = reader.OneOf("PruneSchemas", "true", "false");
+        prefersPruning = generate == "Client" && Edition == Edition.Second;
         EmbedSpec = reader.IsOn("EmbedSpec");
         TypeMappings = reader.Pairs("TypeMappings", "Schema=Type, format:name=Type or Schema=Type/Converter", IsMappedType);
         ExternalTypes = reader
@@ -53,7 +56,6 @@ internal sealed class Settings
     public bool DeclaresTypes { get; }
     public bool InterfacePerTag { get; }
     public bool BaseClass { get; }
-    public bool PruneSchemas { get; }
     public bool EmbedSpec { get; }
     public Dictionary<string, string> TypeMappings { get; }
 
@@ -76,6 +78,9 @@ internal sealed class Settings
         var mapped = TypeMappings.Keys.Where(key => !key.StartsWith(FormatPrefix, StringComparison.Ordinal));
         reader.CheckKnown("TypeMappings", "schema", mapped, api.Schemas.Select(schema => schema.ComponentName).OfType<string>());
     }
+
+    /// <summary>A client has no use for most schemas of another company's spec. A spec with no operations is there for its schemas.</summary>
+    public bool PrunesSchemas(Api api) => askedToPrune is null ? prefersPruning && api.Operations.Any() : askedToPrune == "true";
 
     string ReadGenerate()
     {
