@@ -13,6 +13,8 @@ public sealed record Allowance(long Memory, long MemoryPerByte, long Branches, l
 
     public static Allowance Spec { get; } = new(16 << 20, 32 << 10, 2_000_000, 20_000);
 
+    public static bool CountsBranches => branchesTaken > 0;
+
     /// <summary>Does the work, and throws if it costs too much.</summary>
     public void Hold(string what, int size, Action work)
     {

@@ -15,6 +15,8 @@ if (files is [])
         using var input = new MemoryStream();
         stream.CopyTo(input);
         run(input.ToArray());
+        if (!Allowance.CountsBranches)
+            throw new InvalidOperationException("No branch was counted, so work is unchecked. Instrument the build as run.sh does.");
     });
     return 0;
 }
