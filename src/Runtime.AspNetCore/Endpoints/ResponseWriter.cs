@@ -8,7 +8,15 @@ namespace MultipartGen.Endpoints;
 /// <summary>Sends a response. A success waits until what the handler left unread of the request has been judged.</summary>
 static class ResponseWriter
 {
-    public static async Task WriteAsync(HttpContext context, Reply reply, RequestBody? unjudged)
+    public static Task WriteAsync(HttpContext context, Reply reply, RequestBody? unjudged)
+    {
+        if (unjudged is not null || reply.ContentType is not null)
+            return JudgeAndSendAsync(context, reply, unjudged);
+        WriteHead(context, reply);
+        return Task.CompletedTask;
+    }
+
+    static async Task JudgeAndSendAsync(HttpContext context, Reply reply, RequestBody? unjudged)
     {
         using var owned = reply;
         if (unjudged is null || reply.Status >= StatusCodes.Status400BadRequest)

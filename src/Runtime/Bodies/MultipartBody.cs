@@ -3,7 +3,7 @@ namespace MultipartGen.Bodies;
 /// <summary>Reads a multipart body into its model: whole, or up to its first file.</summary>
 static class MultipartBody
 {
-    public static async ValueTask<Slot> ReadAsync(Reading reading, CancellationToken cancellationToken)
+    public static ValueTask<Slot> ReadAsync(in Reading reading, CancellationToken cancellationToken)
     {
         var body = reading.Body;
         var media = reading.Media;
@@ -13,14 +13,24 @@ static class MultipartBody
             reading.ThrowIfFaulted();
             var files = new LiveFiles(body, reader);
             body.Live = files;
-            return Slot.Of<object>(parts.Kind == PartsKind.Reader ? new PartReader(files.NextAsync) : files);
+            return new(Slot.Of<object>(parts.Kind == PartsKind.Reader ? new PartReader(files.NextAsync) : files));
         }
 
-        if (await reader.ReadAsync(stopAtFile: media.Streams, cancellationToken).ConfigureAwait(false))
+        var read = reader.ReadAsync(stopAtFile: media.Streams, cancellationToken);
+        if (media.Streams || !read.IsCompletedSuccessfully)
+            return ReadOnAsync(reading, reader, read, cancellationToken);
+        body.GiveBack();
+        return new(BindWhole(reading, reader.Entries));
+    }
+
+    static async ValueTask<Slot> ReadOnAsync(Reading reading, FormReader reader, ValueTask<bool> isAtFile, CancellationToken cancellationToken)
+    {
+        var body = reading.Body;
+        if (await isAtFile.ConfigureAwait(false))
         {
             if (LiveForm.TryBind(reading, reader, out var live))
                 return live;
-            body.Lower(media.MaxBufferedSize(body.Settings));
+            body.Lower(reading.Media.MaxBufferedSize(body.Settings));
             reader.SpoolFile();
             await reader.ReadAsync(stopAtFile: false, cancellationToken).ConfigureAwait(false);
         }

@@ -72,15 +72,20 @@ sealed class FormReader : IBlockSource, IDisposable
     bool KeepsFile => !DiscardsFiles || (Route.Leaf is null && form.Value.Codec is not PartsCodec);
 
     /// <summary>Reads to the end, or to the start of a file's content. True when it stopped at a file.</summary>
-    public async ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
+    public ValueTask<bool> ReadAsync(bool stopAtFile, CancellationToken cancellationToken)
     {
+        // No async method until there is something to wait for, which for a small form is never.
         while (true)
         {
             var pull = TryAdvance(stopAtFile);
-            await body.Account.HoldAsync(Entries.Size, cancellationToken).ConfigureAwait(false);
+            var step = body.Account.HoldAsync(Entries.Size, cancellationToken);
+            if (!step.IsCompletedSuccessfully)
+                return ReadOnAsync(step, pull, stopAtFile, cancellationToken);
             if (pull != Pull.Wait)
-                return pull == Pull.Data;
-            await body.FillAsync(cancellationToken).ConfigureAwait(false);
+                return new(pull == Pull.Data);
+            step = body.FillAsync(cancellationToken);
+            if (!step.IsCompletedSuccessfully)
+                return ReadOnAsync(step, null, stopAtFile, cancellationToken);
         }
     }
 
@@ -150,6 +155,21 @@ sealed class FormReader : IBlockSource, IDisposable
     Field? Member => Route.Member < 0 ? null : ((ObjectCodec)form.Value.Codec).Schema.Fields.All[Route.Member];
 
     string PartName => entry.File?.Name ?? Utf8Text.Excerpt(entry.Name.Span);
+
+    /// <summary>Goes on after a wait: for memory, where a result is in hand, or else for bytes.</summary>
+    async ValueTask<bool> ReadOnAsync(ValueTask wait, Pull? pull, bool stopAtFile, CancellationToken cancellationToken)
+    {
+        await wait.ConfigureAwait(false);
+        while (pull is null or Pull.Wait)
+        {
+            if (pull == Pull.Wait)
+                await body.FillAsync(cancellationToken).ConfigureAwait(false);
+            pull = TryAdvance(stopAtFile);
+            await body.Account.HoldAsync(Entries.Size, cancellationToken).ConfigureAwait(false);
+        }
+
+        return pull == Pull.Data;
+    }
 
     Pull BeginPart()
     {

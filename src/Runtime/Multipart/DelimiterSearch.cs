@@ -40,11 +40,12 @@ static class DelimiterSearch
         var lastWindow = (nuint)text.Length - span - Width;
         for (nuint at = 0; ; at += Width)
         {
+            // Most of a file holds no candidate, and is passed over two windows at a time.
+            while (at + Width <= lastWindow && (Hits(ref start, at, span, first, last) | Hits(ref start, at + Width, span, first, last)) == default)
+                at += 2 * Width;
             if (at > lastWindow)
                 at = lastWindow;
-            var hits =
-                Vector256.Equals(first, Vector256.LoadUnsafe(ref start, at))
-                & Vector256.Equals(last, Vector256.LoadUnsafe(ref start, at + span));
+            var hits = Hits(ref start, at, span, first, last);
             for (var mask = hits.ExtractMostSignificantBits(); mask != 0; mask &= mask - 1)
             {
                 var candidate = at + (nuint)BitOperations.TrailingZeroCount(mask);
@@ -59,6 +60,10 @@ static class DelimiterSearch
                 return -1;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static Vector256<byte> Hits(ref byte text, nuint at, nuint span, Vector256<byte> first, Vector256<byte> last) =>
+        Vector256.Equals(first, Vector256.LoadUnsafe(ref text, at)) & Vector256.Equals(last, Vector256.LoadUnsafe(ref text, at + span));
 
     // The caller would find this too, at the price of starting the search again.
     static bool IsFollowedByText(ReadOnlySpan<byte> text, int end) => (uint)end < (uint)text.Length && text[end] > ' ' && text[end] != '-';

@@ -86,36 +86,25 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         return completed ? Pull.End : Pull.Wait;
     }
 
-    public async ValueTask FillAsync(CancellationToken cancellationToken)
+    /// <summary>Bytes have mostly arrived already, and an async method would cost a small request more than reading them does.</summary>
+    public ValueTask FillAsync(CancellationToken cancellationToken)
     {
         ThrowIfEnded();
-        ReadResult result;
+        ValueTask<ReadResult> read;
         try
         {
             GiveBack();
-            result = await pipe.ReadAsync(cancellationToken).ConfigureAwait(false);
+            read = pipe.ReadAsync(cancellationToken);
         }
-        catch (Exception exception) when (!(exception is OperationCanceledException && cancellationToken.IsCancellationRequested))
+        catch (Exception exception)
         {
-            TransportFault = exception;
-            if (AsFault(exception) is { } fault)
-                throw Fail(fault);
-            throw;
+            read = ValueTask.FromException<ReadResult>(exception);
         }
 
-        buffer = result.Buffer;
-        next = buffer.Start;
-        holding = true;
-        if (ended)
-            throw Ended();
-        Account.BytesRead += buffer.Length;
-        if (BytesRead > maxSize)
-            throw Fail(TooLarge(maxSize));
-        OnRead(buffer, result.IsCompleted);
-        if (Digest is not null)
-            Verify(Digest, result.IsCompleted);
-        completed = result.IsCompleted;
-        ThrowIfEnded();
+        if (!read.IsCompletedSuccessfully)
+            return FillLaterAsync(read, cancellationToken);
+        Take(read.Result);
+        return default;
     }
 
     /// <summary>Takes live content back from whoever had it, and reads the rest to find any fault.</summary>
@@ -240,6 +229,41 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         }
 
         Volatile.Write(ref alone, null);
+    }
+
+    async ValueTask FillLaterAsync(ValueTask<ReadResult> read, CancellationToken cancellationToken)
+    {
+        ReadResult result;
+        try
+        {
+            result = await read.ConfigureAwait(false);
+        }
+        catch (Exception exception) when (!(exception is OperationCanceledException && cancellationToken.IsCancellationRequested))
+        {
+            TransportFault = exception;
+            if (AsFault(exception) is { } fault)
+                throw Fail(fault);
+            throw;
+        }
+
+        Take(result);
+    }
+
+    void Take(in ReadResult result)
+    {
+        buffer = result.Buffer;
+        next = buffer.Start;
+        holding = true;
+        if (ended)
+            throw Ended();
+        Account.BytesRead += buffer.Length;
+        if (BytesRead > maxSize)
+            throw Fail(TooLarge(maxSize));
+        OnRead(buffer, result.IsCompleted);
+        if (Digest is not null)
+            Verify(Digest, result.IsCompleted);
+        completed = result.IsCompleted;
+        ThrowIfEnded();
     }
 
     void ThrowIfEnded()
