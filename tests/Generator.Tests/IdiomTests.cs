@@ -116,5 +116,28 @@ public class IdiomTests
         Assert.DoesNotContain("Default =", generation.Text);
     }
 
+    [Fact]
+    public void A_dynamic_reference_that_leaves_a_parameter_unchecked_is_reported()
+    {
+        const string Spec = """
+            openapi: 3.1.0
+            info: {title: Pages, version: '1'}
+            paths:
+              /pages:
+                get:
+                  parameters: [{name: value, in: query, schema: {$dynamicRef: '#/components/schemas/Size'}}]
+                  responses: {'204': {description: Done}}
+            components: {schemas: {Size: {type: integer}}}
+            """;
+        var old = Generate(Spec);
+        Assert.Matches(Declares("string?"), old.Text);
+        var problem = Assert.Single(old.Problems);
+        Assert.Equal(("MPG0027", DiagnosticSeverity.Info), (problem.Id, problem.Severity));
+
+        var current = Generate(Spec, ("Edition", "2"));
+        Assert.Matches(Declares("long?"), current.Text);
+        Assert.Empty(current.Problems);
+    }
+
     static string Declares(string type) => $"[ .]{Regex.Escape(type)} Value {{";
 }

@@ -56,7 +56,8 @@ internal sealed class Planners
             Plan,
             collections,
             encodings,
-            ambiguities
+            ambiguities,
+            problems
         );
         var formFiles = new FormFiles(shapes, classifier, Rules);
         var files = new FilePlanner(

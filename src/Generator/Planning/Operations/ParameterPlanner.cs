@@ -1,4 +1,5 @@
 using MultipartGen.Generator.Common;
+using MultipartGen.Generator.Diagnostics;
 using MultipartGen.Generator.OpenApi;
 using MultipartGen.Generator.Planning.Analysis;
 using MultipartGen.Generator.Planning.Naming;
@@ -20,7 +21,8 @@ internal sealed class ParameterPlanner(
     PlanValue plan,
     CollectionPlanner collections,
     EncodingPlanner encodings,
-    AmbiguityChecks ambiguities
+    AmbiguityChecks ambiguities,
+    ProblemList problems
 )
 {
     /// <param name="parameters">What to plan.</param>
@@ -95,10 +97,21 @@ internal sealed class ParameterPlanner(
         if (value.Kind == Kind.File)
             return ValuePlan.Text;
         if (value.Type is AnyType && !shape.Parts.Any(rules.Constrains) && !HasStructure(parameter.Encoding))
-            return ValuePlan.Text with { Bounds = Bounds.Of(shape, Kind.String) };
+            return AsText(parameter, shape);
         if (value.IsFiles)
             return collections.List(shape, ValuePlan.Text);
         return parameter.In == Location.Path ? value with { Nullable = false } : value;
+    }
+
+    ValuePlan AsText(Parameter parameter, Shape shape)
+    {
+        if (shape.Parts.Any(part => part.DynamicRef is not null))
+            problems.AddNewWarning(
+                Problems.NotEnforced,
+                parameter.At,
+                $"The $dynamicRef of '{parameter.Name}' gives it no type, so it is unchecked text. Use $ref, or add a type."
+            );
+        return ValuePlan.Text with { Bounds = Bounds.Of(shape, Kind.String) };
     }
 
     static bool HasStructure(Encoding encoding) =>
