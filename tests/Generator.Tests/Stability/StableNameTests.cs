@@ -9,18 +9,19 @@ public class StableNameTests
     const int Seeds = 400;
 
     [Theory]
-    [InlineData("2", false)]
-    [InlineData("1", true)]
-    public void From_the_second_edition_an_insertion_changes_no_name_or_number_in_silence(string edition, bool changes)
+    [InlineData("2", "false", false)]
+    [InlineData("2", "true", false)]
+    [InlineData("1", "false", true)]
+    public void From_the_second_edition_an_insertion_changes_no_name_or_number_in_silence(string edition, string prune, bool changes)
     {
         List<string> silent = [];
         var unwarned = 0;
         for (var seed = 0; seed < Seeds; seed++)
         {
             var spec = new RandomSpec(seed);
-            var before = Plan(spec.Text, edition);
+            var before = Plan(spec.Text, edition, prune);
             spec.Insert();
-            var after = Plan(spec.Text, edition);
+            var after = Plan(spec.Text, edition, prune);
             if (Clashes(after).Except(Clashes(before)).Any())
                 continue;
             unwarned++;
@@ -113,10 +114,14 @@ public class StableNameTests
         );
     }
 
-    static PlannedSpec Plan(string text, string edition)
+    static PlannedSpec Plan(string text, string edition, string prune = "false")
     {
         var document = new Document(Path.GetFullPath("/specs/shop.json"), _ => text);
-        var loaded = Stages.Load(new(document.Path, "App", HasAspNetCore: false, [new("Edition", edition)]), new([document]), default);
+        var loaded = Stages.Load(
+            new(document.Path, "App", HasAspNetCore: false, [new("Edition", edition), new("PruneSchemas", prune)]),
+            new([document]),
+            default
+        );
         return Stages.Plan(loaded, isLanguageSupported: true, default);
     }
 

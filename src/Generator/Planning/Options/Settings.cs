@@ -36,7 +36,8 @@ internal sealed class Settings
         if (BaseClass && !HasOperations)
             reader.Report("BaseClass needs the operations, which Generate=\"Models\" leaves out. Remove one of the two.");
         askedToPrune = reader.OneOf("PruneSchemas", "true", "false");
-        prefersPruning = generate == "Client" && Edition == Edition.Second;
+        // Endpoints are mapped over the types of a library that generated a client, so the two must plan alike.
+        prefersPruning = generate is "Client" or "Endpoints" && Edition == Edition.Second;
         EmbedSpec = reader.IsOn("EmbedSpec");
         TypeMappings = reader.Pairs("TypeMappings", "Schema=Type, format:name=Type or Schema=Type/Converter", IsMappedType);
         ExternalTypes = reader
