@@ -18,10 +18,14 @@ readonly record struct Exchange(
 {
     public int Status => (int)Response.StatusCode;
 
-    public string? Header(string name) =>
-        Response.Headers.NonValidated.TryGetValues(name, out var values) || Response.Content.Headers.NonValidated.TryGetValues(name, out values)
-            ? values.ToString()
-            : null;
+    public string? Header(string name) => MessageHeader(name) ?? ContentHeader(name);
+
+    /// <summary>For a name that the platform keeps only with the message. It spares every call a second search.</summary>
+    public string? MessageHeader(string name) => Response.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
+
+    /// <summary>The same for a name that it keeps only with the content.</summary>
+    public string? ContentHeader(string name) =>
+        Response.Content.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
 
     public string Unreadable(Exception fault)
     {

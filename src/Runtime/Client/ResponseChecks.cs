@@ -13,8 +13,8 @@ static class ResponseChecks
         var response = exchange.Response;
         var digest = exchange.Header(DigestHeaders.Digest);
         // Servers disagree on whether this covers a range or the whole, which is why HTTP dropped it.
-        var md5 = IsRange(response) ? null : exchange.Header(DigestHeaders.Md5);
-        var isAnnounced = DigestHeaders.IsAnnounced(exchange.Header("Trailer"));
+        var md5 = IsRange(response) ? null : exchange.ContentHeader(DigestHeaders.Md5);
+        var isAnnounced = DigestHeaders.IsAnnounced(exchange.MessageHeader("Trailer"));
         if ((digest is null && md5 is null && !isAnnounced) || MayBeDecompressed(response))
             return null;
         return DigestCheck.Of(DigestHeaders.Read(digest, md5, strict: false), isAnnounced ? TrailerOf(response) : null);

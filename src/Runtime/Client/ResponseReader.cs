@@ -10,7 +10,7 @@ readonly struct ResponseReader(Exchange exchange)
     public async ValueTask<TResponse> ReadAsync<TResponse>(TimeSpan timeout, CancellationToken cancellationToken)
         where TResponse : class, ICases<TResponse>
     {
-        var contentType = exchange.Header("Content-Type");
+        var contentType = exchange.ContentHeader("Content-Type");
         var index = FindCase(contentType);
         var declared = index < 0 ? null : Operation.Responses[index];
         var media = Operation.Method == HttpMethod.Head || !Response.AllowsBody(exchange.Status) ? null : declared?.Media;

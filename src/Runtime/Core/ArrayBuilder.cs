@@ -1,14 +1,52 @@
+using System.Runtime.CompilerServices;
+
 namespace MultipartGen.Core;
 
-/// <summary>Collects the items of an array. A long one is kept in pieces, because doubling would touch up to four times its size.</summary>
+/// <summary>
+/// Collects the items of an array. A short one stays on the stack, because renting costs more than reading it.
+/// A long one is kept in pieces, because doubling would touch up to four times its size.
+/// </summary>
 struct ArrayBuilder<T>
 {
-    const int PieceLength = 1 << 14;
+    const int ShortLength = 8,
+        PieceLength = 1 << 14;
 
+    FirstItems first;
+    int count;
     PooledList<T> last;
     List<T[]>? pieces;
 
     public void Add(in T item)
+    {
+        if (count < ShortLength)
+            first[count] = item;
+        else
+            AddLater(item);
+        count++;
+    }
+
+    public readonly T[] ToArray()
+    {
+        if (count == 0)
+            return [];
+        var all = new T[count];
+        ReadOnlySpan<T> start = first;
+        start[..Math.Min(count, ShortLength)].CopyTo(all);
+        if (count <= ShortLength)
+            return all;
+        for (var index = 0; index < pieces?.Count; index++)
+            pieces[index].CopyTo(all, ShortLength + index * PieceLength);
+        last.Span.CopyTo(all.AsSpan(count - last.Count));
+        return all;
+    }
+
+    public void Release()
+    {
+        if (count > ShortLength)
+            last.Release();
+    }
+
+    void AddLater(in T item)
     {
         if (last.Count == PieceLength)
         {
@@ -19,16 +57,9 @@ struct ArrayBuilder<T>
         last.Add(item);
     }
 
-    public readonly T[] ToArray()
+    [InlineArray(ShortLength)]
+    struct FirstItems
     {
-        if (pieces is null)
-            return last.Span.ToArray();
-        var all = new T[pieces.Count * PieceLength + last.Count];
-        for (var index = 0; index < pieces.Count; index++)
-            pieces[index].CopyTo(all, index * PieceLength);
-        last.Span.CopyTo(all.AsSpan(pieces.Count * PieceLength));
-        return all;
+        T item;
     }
-
-    public void Release() => last.Release();
 }

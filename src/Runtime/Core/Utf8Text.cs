@@ -59,7 +59,7 @@ static class Utf8Text
             if (next == '%' && TryReadHex(source[(i + 1)..], out var decoded))
             {
                 next = decoded;
-                i = i + 2;
+                i += 2;
             }
             else if (next == '+' && plusIsSpace)
                 next = (byte)' ';

@@ -39,7 +39,7 @@ struct Base64Decoder : ITransferDecoder
             if (value < 0 || padded)
                 return false;
             bits = bits << 6 | value;
-            count = count + 6;
+            count += 6;
             if (count >= 8)
                 target[length++] = (byte)(bits >> (count -= 8));
         }

@@ -188,7 +188,7 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         var line = Classify(scratch.AsSpan(LongestLine, held + taken), atEnd: false, out var length);
         if (line == LineKind.Undecided)
         {
-            held = held + taken;
+            held += taken;
             block = block[taken..];
             return default;
         }

@@ -66,7 +66,14 @@ abstract partial class UnionCodec : Codec
         return chosen is not null;
     }
 
-    internal override bool Accepts(JsonTokenType token) => Array.Exists(Variants, variant => variant.Codec.Accepts(token));
+    internal override bool Accepts(JsonTokenType token)
+    {
+        // A loop, since a lambda would be allocated for each value.
+        foreach (var variant in Variants)
+            if (variant.Codec.Accepts(token))
+                return true;
+        return false;
+    }
 
     internal override bool ReadJson(ref Utf8JsonReader reader, Field field, ref Slot slot, CodecContext context)
     {
@@ -189,11 +196,13 @@ abstract partial class UnionCodec : Codec
         var candidates = 0;
         var last = -1;
         for (var index = 0; index < Variants.Length; index++)
-            if (Variants[index].Codec.Accepts(reader.TokenType))
-            {
-                candidates = candidates + 1;
-                last = index;
-            }
+        {
+            if (!Variants[index].Codec.Accepts(reader.TokenType))
+                continue;
+            candidates++;
+            last = index;
+        }
+
         if (candidates == 0)
             return Mismatch(ref reader, context);
         // With one candidate, its own faults say more than "no match".
