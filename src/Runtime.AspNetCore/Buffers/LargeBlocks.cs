@@ -22,8 +22,9 @@ sealed class LargeBlocks
     {
         var budget = Math.Min(Environment.ProcessorCount * BytesPerCore, MostBytes);
         budget = Math.Min(budget, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ShareOfMemory);
-        // The largest are the fastest. The others serve a crowd, which would otherwise drop straight to Kestrel's 4 KiB.
-        blocks = [.. Cut(budget / 2, 1 << 20), .. Cut(budget / 4, 256 << 10), .. Cut(budget / 4, SmallestSize)];
+        // The largest hold all that a socket has queued, and so are the fastest.
+        // The others serve a crowd, which would otherwise drop straight to Kestrel's 4 KiB.
+        blocks = [.. Cut(budget / 2, 4 << 20), .. Cut(budget / 4, 256 << 10), .. Cut(budget / 4, SmallestSize)];
     }
 
     /// <summary>Always the first that is free, so that a few stay in the cache and the rest fall out of use.</summary>

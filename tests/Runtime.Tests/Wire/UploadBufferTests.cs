@@ -35,7 +35,7 @@ public sealed class UploadBufferTests
         }))).Soon();
 
         Assert.All(answers, answer => Assert.Equal("True", ((StreamedResponse.Ok)answer).Body));
-        Assert.InRange(longestBlock, 4097, MiB);
+        Assert.InRange(longestBlock, 4097, 4 * MiB);
         http.Dispose();
         await UntilAsync(() => Bytes(server.Services, "used") == 0);
     }
@@ -61,8 +61,8 @@ public sealed class UploadBufferTests
             await started.WaitAsync().Soon();
         }
 
-        // Now and then a socket wakes Kestrel for nothing, and it then waits with a block.
-        await UntilAsync(() => Bytes(server.Services, "used") <= 3 * MiB && Bytes(server.Services, "free") > 0);
+        // Now and then a socket wakes Kestrel for nothing, and it then waits with a block. So three may be in use, but not fifty.
+        await UntilAsync(() => Bytes(server.Services, "used") <= 12 * MiB && Bytes(server.Services, "free") > 0);
         Array.ForEach(connections, connection => connection.Dispose());
     }
 
@@ -105,17 +105,18 @@ public sealed class UploadBufferTests
         using var services = Services().AddUploadBuffers().AddUploadBuffers().BuildServiceProvider();
         using var pool = services.GetRequiredService<IMemoryPoolFactory<byte>>().Create(ForKestrel);
         var blocks = Enumerable.Range(0, 4).Select(_ => pool.Rent()).ToList();
+        var sizes = blocks.ConvertAll(block => (long)block.Memory.Length);
         blocks[..3].ForEach(block => block.Dispose());
 
         timers.Fire();
-        Assert.Equal(3 * MiB, Bytes(services, "free"));
+        Assert.Equal(sizes[..3].Sum(), Bytes(services, "free"));
         pool.Rent().Dispose();
         timers.Fire();
-        Assert.Equal(MiB, Bytes(services, "free"));
+        Assert.Equal(sizes[0], Bytes(services, "free"));
         timers.Fire();
 
-        Assert.Equal((0, MiB), (Bytes(services, "free"), Bytes(services, "used")));
-        Assert.Equal(MiB, pool.Rent().Memory.Length);
+        Assert.Equal((0, sizes[3]), (Bytes(services, "free"), Bytes(services, "used")));
+        Assert.Equal(4 * MiB, pool.Rent().Memory.Length);
     }
 
     [Fact]
