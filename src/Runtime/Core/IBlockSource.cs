@@ -5,4 +5,7 @@ interface IBlockSource
 {
     /// <summary>A block is never empty, and lasts until the next call.</summary>
     Pull TryRead(out ReadOnlyMemory<byte> block);
+
+    /// <summary>The next byte, where it has arrived and is sure to be content. Null says nothing.</summary>
+    byte? Peek() => null;
 }

@@ -143,6 +143,8 @@ sealed class FormReader : IBlockSource, IDisposable
         return pull;
     }
 
+    public byte? Peek() => start.IsEmpty ? content.Peek() : null;
+
     public void Dispose()
     {
         filters.Reset();

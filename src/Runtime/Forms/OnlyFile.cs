@@ -18,6 +18,8 @@ sealed class OnlyFile(IncomingBody body, FormReader reader) : IBlockSource
         return rest;
     }
 
+    public byte? Peek() => contentEnded ? null : reader.Peek();
+
     void RefuseNextFile()
     {
         if (reader.IsAtOwnField || reader.File.Name == name)

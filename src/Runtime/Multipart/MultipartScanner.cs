@@ -126,6 +126,15 @@ sealed class MultipartScanner : IBlockSource, IDisposable
         return Pull.End;
     }
 
+    public byte? Peek()
+    {
+        if (state != State.Content || atContentStart || held > 0 || !block.IsEmpty)
+            return null;
+        // A line break may begin the delimiter.
+        var next = source.Peek();
+        return next is (byte)'\r' or (byte)'\n' ? null : next;
+    }
+
     public void Dispose()
     {
         if (scratch.Length > 0)

@@ -86,6 +86,12 @@ class IncomingBody(PipeReader pipe, BodySettings settings, long maxSize) : IBloc
         return completed ? Pull.End : Pull.Wait;
     }
 
+    public byte? Peek()
+    {
+        var position = next;
+        return holding && buffer.TryGet(ref position, out var block) && !block.IsEmpty ? block.Span[0] : null;
+    }
+
     /// <summary>Bytes have mostly arrived already, and an async method would cost a small request more than reading them does.</summary>
     public ValueTask FillAsync(CancellationToken cancellationToken)
     {

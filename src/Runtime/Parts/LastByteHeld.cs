@@ -2,7 +2,7 @@ namespace MultipartGen.Parts;
 
 /// <summary>Gives a source's last byte only once the source has ended, so that a reader who counts bytes cannot finish a bad file.</summary>
 /// <param name="source">The content, which throws in place of ending if its message is bad.</param>
-/// <param name="length">Its length if that is known, which spares holding back a byte of every block.</param>
+/// <param name="length">Its length, if that is known.</param>
 sealed class LastByteHeld(IBlockSource source, long? length) : IBlockSource
 {
     readonly byte[] released = new byte[1];
@@ -19,13 +19,18 @@ sealed class LastByteHeld(IBlockSource source, long? length) : IBlockSource
             if (pull == Pull.Wait)
                 return pull;
             var earlier = held;
+            held = null;
             ended = pull == Pull.End;
-            Hold(ended ? default : block);
-            if (earlier is null)
-                continue;
-            released[0] = earlier.Value;
-            block = released;
-            return Pull.Data;
+            block = ended ? default : HoldBack(block);
+            if (earlier is { } heldByte)
+            {
+                waiting = block;
+                released[0] = heldByte;
+                block = released;
+            }
+
+            if (!block.IsEmpty)
+                return Pull.Data;
         }
 
         block = waiting;
@@ -33,11 +38,14 @@ sealed class LastByteHeld(IBlockSource source, long? length) : IBlockSource
         return block.IsEmpty ? Pull.End : Pull.Data;
     }
 
-    void Hold(ReadOnlyMemory<byte> block)
+    /// <summary>A byte that is held costs the reader a write of its own, so none is held where more is known to follow.</summary>
+    ReadOnlyMemory<byte> HoldBack(ReadOnlyMemory<byte> block)
     {
         count += block.Length;
-        var mayBeLast = !block.IsEmpty && (length is null || count >= length);
-        held = mayBeLast ? block.Span[^1] : null;
-        waiting = mayBeLast ? block[..^1] : block;
+        var hasMore = length is null ? source.Peek() is not null : count < length;
+        if (hasMore || block.IsEmpty)
+            return block;
+        held = block.Span[^1];
+        return block[..^1];
     }
 }
