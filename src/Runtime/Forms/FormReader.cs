@@ -441,7 +441,7 @@ sealed class FormReader : IBlockSource, IDisposable
     {
         if (state is State.Text or State.Charset)
             entry.Value = Entries.Arena.Take();
-        // How much was decoded before the fault depends on how the body was cut into blocks.
+        // What was decoded before the fault is not the field's value.
         if (filters.IsGarbled)
         {
             entry.Value = default;

@@ -37,7 +37,11 @@ struct Base64Decoder : ITransferDecoder
                 _ => -1,
             };
             if (value < 0 || padded)
+            {
+                output.Advance(length);
                 return false;
+            }
+
             bits = bits << 6 | value;
             count += 6;
             if (count >= 8)

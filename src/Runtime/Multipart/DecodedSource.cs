@@ -41,6 +41,9 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
         block = default;
         for (decoded.Length = 0; decoded.Length == 0;)
         {
+            // The bytes before a fault go out first, so that which fault a request meets first does not depend on its blocks.
+            if (IsGarbled && !DefersFault)
+                throw BindingException.Invalid(name, Garbled);
             if (finished)
                 return Pull.End;
             var pull = unread.IsEmpty ? source.TryRead(out unread) : Pull.Data;
@@ -49,10 +52,8 @@ sealed class DecodedSource(IBlockSource source, ITransferDecoder decoder, string
             finished = pull == Pull.End;
             var slice = unread.Span[..Math.Min(unread.Length, SliceSize)];
             unread = unread[slice.Length..];
-            if (finished ? decoder.Finish(decoded) : decoder.Decode(slice, decoded))
-                continue;
-            finished = IsGarbled = true;
-            return DefersFault ? Pull.End : throw BindingException.Invalid(name, Garbled);
+            IsGarbled = !(finished ? decoder.Finish(decoded) : decoder.Decode(slice, decoded));
+            finished |= IsGarbled;
         }
 
         block = decoded.Memory;

@@ -24,13 +24,17 @@ struct QuotedPrintableDecoder : ITransferDecoder
             }
             else if (first is not { } high)
                 first = unit is (byte)' ' or (byte)'\t' ? null : unit;
-            else if (Utf8Text.TryReadHex([high, unit], out target[length++]))
+            else if (Utf8Text.TryReadHex([high, unit], out target[length]))
             {
+                length++;
                 inEscape = false;
                 first = null;
             }
             else
+            {
+                output.Advance(length);
                 return false;
+            }
         }
 
         output.Advance(length);
