@@ -10,7 +10,8 @@ public static class UploadBufferExtensions
 {
     /// <summary>
     /// Lets Kestrel receive into large blocks, for the whole app, where it would make a system call for every 4 KiB.
-    /// The blocks are few, and are let go when unused. Before .NET 10, which has the hook for it, this does nothing.
+    /// The blocks are few, and are let go when unused. On Linux, generated endpoints also take a large, fast body in batches.
+    /// Before .NET 10, which has the hook for it, this does nothing.
     /// </summary>
     public static IServiceCollection AddUploadBuffers(this IServiceCollection services)
     {

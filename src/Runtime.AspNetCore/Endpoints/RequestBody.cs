@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
 using Microsoft.AspNetCore.Http.Features;
+using MultipartGen.Buffers;
 
 namespace MultipartGen.Endpoints;
 
@@ -13,6 +14,8 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
     readonly long maxSize = maxSize;
 
     public string? ContentType { get; private set; }
+
+    ReceiveBatching? Batching { get; init; }
 
     /// <summary>Chooses the media type and checks what the headers alone can show. Null when the request has no body.</summary>
     public static RequestBody? Open(HttpContext context, EndpointSettings settings, out int mediaIndex)
@@ -42,6 +45,7 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
             ContentType = contentType,
             Digest = settings.Limits.CheckDigests ? DigestOf(request, isDecompressed) : null,
             IsHashedElsewhere = isDecompressed,
+            Batching = isDecompressed ? null : ReceiveBatching.Start(context, length),
         };
     }
 
@@ -73,6 +77,7 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
 
     protected override void OnRead(in ReadOnlySequence<byte> bytes, bool isLast)
     {
+        Batching?.OnRead(BytesRead);
         if (!isLast)
             return;
         if (Decompression.Current?.IsWhole() == false)
@@ -83,6 +88,8 @@ sealed class RequestBody(HttpContext context, BodySettings limits, long maxSize)
         if (BytesRead == 0 && context.Features.Get<IFormFeature>()?.Form is { } form && form.Count + form.Files.Count > 0)
             throw AlreadyRead();
     }
+
+    protected override void OnEnd() => Batching?.Dispose();
 
     /// <summary>A digest is of the bytes that were sent. Where those were decompressed out of our sight, it cannot be verified.</summary>
     static DigestCheck? DigestOf(HttpRequest request, bool isDecompressed)

@@ -9,6 +9,13 @@ static class Patience
 
     public static Task<T> Soon<T>(this Task<T> task) => task.WaitAsync(Longest);
 
+    public static async Task UntilAsync(Func<bool> holds)
+    {
+        using var patience = new CancellationTokenSource(Longest);
+        while (!holds())
+            await Task.Delay(10, patience.Token);
+    }
+
     public static TaskCompletionSource<T> Signal<T>() => new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public static TaskCompletionSource Signal() => new(TaskCreationOptions.RunContinuationsAsynchronously);

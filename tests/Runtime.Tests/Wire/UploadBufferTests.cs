@@ -11,7 +11,7 @@ public sealed class UploadBufferTests
 
     static readonly MemoryPoolOptions ForKestrel = new() { Owner = "kestrel" };
 
-    readonly ManualTimers timers = new();
+    readonly ManualClock timers = new();
 
     [Theory]
     [InlineData(false)]
@@ -37,7 +37,7 @@ public sealed class UploadBufferTests
         Assert.All(answers, answer => Assert.Equal("True", ((StreamedResponse.Ok)answer).Body));
         Assert.InRange(longestBlock, 4097, 4 * MiB);
         http.Dispose();
-        await UntilAsync(() => Bytes(server.Services, "used") == 0);
+        await Patience.UntilAsync(() => Bytes(server.Services, "used") == 0);
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class UploadBufferTests
         }
 
         // Now and then a socket wakes Kestrel for nothing, and it then waits with a block. So three may be in use, but not fifty.
-        await UntilAsync(() => Bytes(server.Services, "used") <= 12 * MiB && Bytes(server.Services, "free") > 0);
+        await Patience.UntilAsync(() => Bytes(server.Services, "used") <= 12 * MiB && Bytes(server.Services, "free") > 0);
         Array.ForEach(connections, connection => connection.Dispose());
     }
 
@@ -74,12 +74,12 @@ public sealed class UploadBufferTests
         // Kestrel keeps half a request line until the rest comes.
         foreach (var connection in stalled)
             await connection.SendAsync("POST /stre"u8.ToArray());
-        await UntilAsync(() => Bytes(server.Services, "used") > 0 && Bytes(server.Services, "free") == 0);
+        await Patience.UntilAsync(() => Bytes(server.Services, "used") > 0 && Bytes(server.Services, "free") == 0);
 
         (await server.SendAsync("POST /streamed", Body.Form(Body.File("file", "abc"u8.ToArray())))).Is(200, "abc");
 
         Array.ForEach(stalled, connection => connection.HangUp(reset: true));
-        await UntilAsync(() => Bytes(server.Services, "used") == 0);
+        await Patience.UntilAsync(() => Bytes(server.Services, "used") == 0);
     }
 
     [Fact]
@@ -166,24 +166,6 @@ public sealed class UploadBufferTests
         listener.Start();
         listener.RecordObservableInstruments();
         return Assert.Single(found);
-    }
-
-    static async Task UntilAsync(Func<bool> holds)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
-        while (!holds())
-            await Task.Delay(10, patience.Token);
-    }
-
-    sealed class ManualTimers : TimeProvider
-    {
-        public Action Fire { get; private set; }
-
-        public override ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
-        {
-            Fire += () => callback(state);
-            return base.CreateTimer(callback, state, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        }
     }
 
     sealed class SharedPoolFactory : IMemoryPoolFactory<byte>
