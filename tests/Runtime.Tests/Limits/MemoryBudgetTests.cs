@@ -122,11 +122,9 @@ public sealed class MemoryBudgetTests
         Assert.Contains("takes too long", (await Assert.ThrowsAsync<BindingException>(async () => await lines.NextAsync(default))).Message);
     }
 
-    [Fact]
+    [LinuxFact]
     public async Task Full_temp_folder_is_a_logged_500_that_leaves_no_file()
     {
-        if (!OperatingSystem.IsLinux())
-            return;
         using var folder = new TempFolder();
         await using var server = await StartAsync(options => options.TempDirectory = folder.Path);
         var body = Body.Form(Body.File("scan", Body.Noise(3 << 20)));
